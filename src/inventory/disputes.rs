@@ -1,0 +1,30 @@
+//! One warning for each disputed formula, with the site's totals by both readings.
+
+use super::{Amount, release::Release};
+use crate::{
+    diagnostic::{Diagnostic, Kind, Place},
+    methods::Dispute,
+};
+
+#[derive(Default)]
+pub(super) struct Disputes(Vec<(&'static Dispute, Place, [Amount; 2])>);
+
+impl Disputes {
+    pub fn add(&mut self, release: &Release) {
+        for &(dispute, [adopted, other]) in &release.disputed {
+            match self.0.iter_mut().find(|(known, ..)| std::ptr::eq(*known, dispute)) {
+                Some((_, _, [adopted_sum, other_sum])) => {
+                    *adopted_sum += adopted;
+                    *other_sum += other;
+                }
+                None => self.0.push((dispute, release.record.place(dispute.column), [adopted, other])),
+            }
+        }
+    }
+
+    pub fn warnings(self) -> impl Iterator<Item = Diagnostic> {
+        self.0.into_iter().map(|(dispute, place, [adopted, other])| {
+            place.warning(Kind::DisputedFormula, (dispute.describe)(adopted, other))
+        })
+    }
+}

@@ -1,0 +1,5 @@
+//! The `vybros` program.
+
+fn main() -> std::process::ExitCode {
+    vybros::run_command_line()
+}

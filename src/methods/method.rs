@@ -1,0 +1,112 @@
+//! What a method is, and what it hands back.
+
+use crate::{
+    formula::Num,
+    ids::Code,
+    inventory::Amount,
+    reference::cleaners::CleanerSection,
+    row::{Calc, Row},
+    schema::{Sheet, Spec},
+    text::Message,
+};
+
+/// A source type: a sheet, and the calculation of one of its rows.
+#[derive(Debug)]
+pub(crate) struct Method {
+    pub sheet: &'static Sheet,
+    pub compute: fn(&Row, &mut Emissions) -> Calc,
+    /// A list sheet whose rows are parts of this sheet's, tied to them by the source's number: a kiln's fuels.
+    pub companion: Option<&'static Sheet>,
+    /// The part of table Б.1 that is searched first.
+    pub cleaners: CleanerSection,
+    pub at_once: AtOnce,
+    /// One source's rows with no group never work together.
+    pub takes_turns: bool,
+    /// Each unit has its own vent, so a blank `stacks` is the count.
+    pub vent_each: bool,
+    /// Totalled apart from the stationary sources.
+    pub is_mobile: bool,
+}
+
+/// How many of a row's units work at once when `simultaneous` is blank.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum AtOnce {
+    All,
+    One,
+    /// The method's г/с is already the whole row's, and `simultaneous` has no meaning.
+    WholeRow,
+}
+
+impl Method {
+    /// The usual method. Others change a field: `Method { at_once: AtOnce::One, ..Method::new(&SHEET, compute) }`.
+    pub const fn new(sheet: &'static Sheet, compute: fn(&Row, &mut Emissions) -> Calc) -> Self {
+        Self {
+            sheet,
+            compute,
+            companion: None,
+            cleaners: CleanerSection::Dry,
+            at_once: AtOnce::All,
+            takes_turns: false,
+            vent_each: false,
+            is_mobile: false,
+        }
+    }
+}
+
+/// Which side of the gas cleaner a figure is on.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Stage {
+    BeforeCleaning,
+    AfterCleaning,
+}
+
+/// One pollutant of one row, as the method gives it.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Yield {
+    pub code: Code,
+    /// г/с of one unit.
+    pub rate: Option<Num>,
+    /// т/год of the row.
+    pub yearly: Num,
+    pub stage: Stage,
+}
+
+/// A formula with two readings. The report gets one warning for it, with the site's totals by each.
+#[derive(Debug)]
+pub(crate) struct Dispute {
+    /// The warning points at this cell of the first row concerned.
+    pub column: &'static Spec,
+    pub describe: fn(adopted: Amount, other: Amount) -> Message,
+}
+
+/// What a method found for one row.
+#[derive(Debug, Default)]
+pub(crate) struct Emissions {
+    pub name: String,
+    pub yields: Vec<Yield>,
+    /// The г/с of one unit and the т/год, by the adopted reading and by the other.
+    pub disputed: Vec<(&'static Dispute, [(Num, Num); 2])>,
+}
+
+impl Emissions {
+    /// The source's name in table Г.1, unless the user gives one.
+    pub fn name(&mut self, name: impl Into<String>) {
+        self.name = name.into();
+    }
+
+    /// A pollutant before cleaning: г/с of one unit (`None` if the method gives none) and т/год of the row.
+    /// Two parts of one pollutant add up.
+    pub fn emit(&mut self, code: Code, rate: impl Into<Option<Num>>, yearly: Num) {
+        self.yields.push(Yield { code, rate: rate.into(), yearly, stage: Stage::BeforeCleaning });
+    }
+
+    /// A pollutant that was measured after the cleaner; the figure before it is worked back.
+    pub fn emit_cleaned(&mut self, code: Code, rate: impl Into<Option<Num>>, yearly: Num) {
+        self.yields.push(Yield { code, rate: rate.into(), yearly, stage: Stage::AfterCleaning });
+    }
+
+    /// Adds this row's г/с and т/год, by both readings, to a disputed formula's warning.
+    pub fn dispute(&mut self, dispute: &'static Dispute, adopted: (Num, Num), other: (Num, Num)) {
+        self.disputed.push((dispute, [adopted, other]));
+    }
+}

@@ -1,0 +1,28 @@
+//! The source types: one file each, with its sheet, its tables and its formulas. Nothing here does any I/O.
+
+pub(crate) mod cement;
+pub(crate) mod fleet;
+pub(crate) mod guide;
+mod method;
+mod other;
+pub(crate) mod roads;
+
+pub(crate) use method::{AtOnce, Dispute, Emissions, Method, Stage, Yield};
+pub(crate) use other::METHOD as OTHER;
+
+/// What a method's file needs.
+pub(crate) mod prelude {
+    pub(crate) use super::{AtOnce, Dispute, Emissions, Method};
+    pub(crate) use crate::{
+        diagnostic::Kind,
+        formula::{Citation, Document, Formula, Num, Quantity, note, unrecorded},
+        ids::Code,
+        reference::{Factors, Figure, choose_by, table},
+        row::{Calc, Row},
+        schema::{
+            Column, Names, Sheet, choices,
+            common::{CODE, COUNT, HOURS, SIMULTANEOUS},
+        },
+        text::say,
+    };
+}

@@ -1,0 +1,13 @@
+//! Reference tables: one embedded CSV file for each printed table, parsed when a run first needs it.
+
+pub(crate) mod cleaners;
+mod field;
+pub(crate) mod pollutants;
+mod printed;
+mod table;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use field::{Factors, Field, Figure};
+pub(crate) use printed::{Printed, PrintedRow};
+pub(crate) use table::{AnyTable, FromRow, Table, choose_by, table};

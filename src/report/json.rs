@@ -1,0 +1,120 @@
+//! The results as JSON. It holds no clock time and no path, so equal inputs give equal bytes.
+
+use crate::{
+    Amount, Calculation, Code, Diagnostic, Emission, Error, Severity, SourceNumber, assess::Assessment,
+    inventory::Total, site::Services,
+};
+use serde::Serialize;
+use std::io::{self, Write};
+
+/// The version of the JSON's shape. Fields may be added within a version.
+pub(crate) const FORMAT: u32 = 1;
+
+#[derive(Serialize)]
+struct Document<'a> {
+    format: u32,
+    #[serde(flatten)]
+    results: Option<Results<'a>>,
+    diagnostics: Vec<JsonDiagnostic<'a>>,
+}
+
+#[derive(Serialize)]
+struct Results<'a> {
+    facility: Facility<'a>,
+    sources: Vec<Source<'a>>,
+    totals: Vec<JsonEmission<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    mobile_totals: Vec<JsonEmission<'a>>,
+    #[serde(flatten)]
+    assessment: &'a Assessment,
+    #[serde(flatten)]
+    services: &'a Services,
+}
+
+#[derive(Serialize)]
+struct Facility<'a> {
+    name: &'a str,
+    year: Option<u16>,
+}
+
+#[derive(Serialize)]
+struct Source<'a> {
+    number: SourceNumber,
+    area: &'a str,
+    name: &'a str,
+    hours: Option<f64>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    mobile: bool,
+    emissions: Vec<JsonEmission<'a>>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct JsonEmission<'a> {
+    pub code: Code,
+    pub name: &'a str,
+    pub before: Amount,
+    pub after: Amount,
+}
+
+#[derive(Serialize)]
+pub(crate) struct JsonDiagnostic<'a> {
+    severity: Severity,
+    kind: &'static str,
+    sheet: Option<&'a str>,
+    cell: Option<String>,
+    message: &'a str,
+    message_en: &'a str,
+}
+
+pub(crate) fn diagnostics(diagnostics: &[Diagnostic]) -> Vec<JsonDiagnostic<'_>> {
+    diagnostics
+        .iter()
+        .map(|diagnostic| JsonDiagnostic {
+            severity: diagnostic.severity,
+            kind: diagnostic.kind(),
+            sheet: diagnostic.sheet(),
+            cell: diagnostic.cell(),
+            message: &diagnostic.message.ru,
+            message_en: &diagnostic.message.en,
+        })
+        .collect()
+}
+
+/// Writes the results, or only the diagnostics where there are none.
+pub(crate) fn write(outcome: Result<&Calculation, &Error>, out: &mut dyn Write) -> io::Result<()> {
+    let diagnostics = diagnostics(outcome.map_or_else(Error::diagnostics, Calculation::warnings));
+    write_value(&Document { format: FORMAT, results: outcome.ok().map(results), diagnostics }, out)
+}
+
+pub(crate) fn write_value(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
+    let mut out = io::BufWriter::new(out);
+    serde_json::to_writer_pretty(&mut out, value)?;
+    out.write_all(b"\n")?;
+    out.flush()
+}
+
+fn results<'a>(calculation: &'a Calculation) -> Results<'a> {
+    let emission = |emission: &Emission| JsonEmission {
+        code: emission.code,
+        name: calculation.pollutant_name(emission.code),
+        before: emission.before,
+        after: emission.after,
+    };
+    let totals = |totals: &[Total]| totals.iter().map(|total| emission(&total.emission)).collect();
+    let source = |source: &'a crate::Source| Source {
+        number: source.number,
+        area: &source.area,
+        name: &source.name,
+        hours: source.hours,
+        mobile: source.is_mobile,
+        emissions: source.emissions.iter().map(emission).collect(),
+    };
+    Results {
+        facility: Facility { name: &calculation.facility.name, year: calculation.facility.year },
+        sources: calculation.sources().iter().map(source).collect(),
+        totals: totals(&calculation.inventory.totals),
+        mobile_totals: totals(&calculation.inventory.mobile_totals),
+        assessment: &calculation.assessment,
+        services: &calculation.services,
+    }
+}

@@ -1,0 +1,91 @@
+//! Comparing names the way people mean them.
+
+/// The form in which two spellings of a name are equal: no case, spacing or punctuation, `е` for `ё`,
+/// plain digits for raised and lowered ones, and Cyrillic for the Latin letters that look like it.
+///
+/// A separator between two digits is kept, so that `Р-1-2` is not `Р-12` and `37,5` is not `375`.
+pub(crate) fn fold(text: &str) -> String {
+    let mut folded = String::with_capacity(text.len());
+    let mut separated = false;
+    for c in text.chars().flat_map(char::to_lowercase) {
+        // A decomposed `й`, as macOS writes it in file names.
+        if c == '\u{306}' && folded.ends_with('и') {
+            folded.pop();
+            folded.push('й');
+            continue;
+        }
+        let c = plain(c);
+        if !(c.is_alphanumeric() || matches!(c, '%' | '№')) {
+            separated = true;
+            continue;
+        }
+        if separated && c.is_ascii_digit() && folded.ends_with(|last: char| last.is_ascii_digit()) {
+            folded.push('-');
+        }
+        folded.push(c);
+        separated = false;
+    }
+    folded
+}
+
+fn plain(c: char) -> char {
+    match c {
+        'ё' | 'e' | 'ë' => 'е',
+        'a' => 'а',
+        'b' => 'в',
+        'c' => 'с',
+        'h' => 'н',
+        'k' => 'к',
+        'm' => 'м',
+        'o' => 'о',
+        'p' => 'р',
+        't' => 'т',
+        'x' => 'х',
+        'y' => 'у',
+        '²' | '₂' => '2',
+        '³' | '₃' => '3',
+        '₄' => '4',
+        other => other,
+    }
+}
+
+/// The candidate that `typed` is most likely a misspelling of, if any is close.
+pub(crate) fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    const CLOSE: f64 = 0.6;
+    const LONGEST_NAME: usize = 200;
+    let typed: String = fold(typed).chars().take(LONGEST_NAME).collect();
+    let mut best = None;
+    for candidate in candidates {
+        let likeness = strsim::normalized_damerau_levenshtein(&typed, &fold(candidate));
+        if likeness >= CLOSE && best.is_none_or(|(_, most)| likeness > most) {
+            best = Some((candidate, likeness));
+        }
+    }
+    best.map(|(candidate, _)| candidate)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn spellings_of_one_name_are_equal() {
+        for (a, b) in
+            [("АНО-3", "aho 3"), ("Ёмкость", "емкость"), ("м²", "М2"), ("ЦС–ВТИ", "цс-вти"), ("й", "и\u{306}")]
+        {
+            assert_eq!(fold(a), fold(b));
+        }
+    }
+
+    #[test]
+    fn digits_do_not_run_together() {
+        assert_ne!(fold("ПСр 37,5"), fold("ПСр 375"));
+        assert_eq!(fold("ПСр 37,5"), fold("ПСр37.5"));
+    }
+
+    #[test]
+    fn only_a_close_name_is_suggested() {
+        assert_eq!(nearest("Катлы", ["Сварка", "Котлы"]), Some("Котлы"));
+        assert_eq!(nearest("Черновик", ["Сварка", "Котлы"]), None);
+    }
+}
