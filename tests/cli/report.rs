@@ -1,0 +1,1 @@
+//! The report workbook and the Word document.
