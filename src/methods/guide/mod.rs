@@ -1,5 +1,6 @@
 //! The workshop types of the railway guide.
 
+pub(crate) mod dusting;
 mod welding;
 
 use super::Method;
