@@ -1,0 +1,258 @@
+//! A printed table, whatever it is printed on: the workbook and the Word document both draw from this.
+//!
+//! ```text
+//! let columns = [
+//!     Column::new("Код", 7.0),
+//!     Column::new("г/с", 11.0).under("Выброс"),
+//!     Column::new("т/год", 11.0).under("Выброс"),
+//! ];
+//! let rows = totals.iter().map(|total| {
+//!     Row::new([total.code.into(), Cell::emission(total.after.g_s), Cell::emission(total.after.t_year)])
+//! });
+//! Table::new("Итоги", "Выбросы предприятия", columns, rows).below("Без передвижных источников.")
+//! ```
+
+use crate::ids::{Code, SourceNumber};
+use std::{borrow::Cow, ops::Range};
+
+/// A titled table. Neighbours in a list that name the same sheet stand on it one under another.
+///
+/// They then share its columns, each as wide as the widest asks, and the first one's orientation.
+pub(crate) struct Table<'a> {
+    pub sheet: String,
+    pub title: String,
+    pub columns: Vec<Column>,
+    /// Made as they are written, so a long table is never in memory.
+    pub rows: Box<dyn Iterator<Item = Row<'a>> + 'a>,
+    /// Paragraphs between the title and the header.
+    pub above: Vec<String>,
+    /// Paragraphs after the last row.
+    pub below: Vec<String>,
+    pub charts: Vec<Chart>,
+    pub orientation: Orientation,
+    /// Whether a row of column numbers follows the header.
+    pub is_numbered: bool,
+    /// Whether the header has filter buttons. Only a table that is alone on its sheet gets them.
+    pub is_filtered: bool,
+    /// How many columns stay in view while the rest scroll.
+    pub key_columns: usize,
+}
+
+impl<'a> Table<'a> {
+    /// A portrait table. If no column has a heading, it has no header.
+    pub fn new(
+        sheet: impl Into<String>,
+        title: impl Into<String>,
+        columns: impl IntoIterator<Item = Column>,
+        rows: impl IntoIterator<Item = Row<'a>, IntoIter: 'a>,
+    ) -> Self {
+        Self {
+            sheet: sheet.into(),
+            title: title.into(),
+            columns: columns.into_iter().collect(),
+            rows: Box::new(rows.into_iter()),
+            above: Vec::new(),
+            below: Vec::new(),
+            charts: Vec::new(),
+            orientation: Orientation::Portrait,
+            is_numbered: false,
+            is_filtered: false,
+            key_columns: 0,
+        }
+    }
+
+    pub fn landscape(self) -> Self {
+        Self { orientation: Orientation::Landscape, ..self }
+    }
+
+    pub fn numbered(self) -> Self {
+        Self { is_numbered: true, ..self }
+    }
+
+    pub fn filtered(self) -> Self {
+        Self { is_filtered: true, ..self }
+    }
+
+    pub fn key_columns(self, key_columns: usize) -> Self {
+        Self { key_columns, ..self }
+    }
+
+    pub fn above(mut self, note: impl Into<String>) -> Self {
+        self.above.push(note.into());
+        self
+    }
+
+    pub fn below(mut self, note: impl Into<String>) -> Self {
+        self.below.push(note.into());
+        self
+    }
+
+    /// Adds a chart under the table. A sheet with a chart is held in memory, so keep it to thousands of rows.
+    pub fn chart(mut self, chart: Chart) -> Self {
+        self.charts.push(chart);
+        self
+    }
+}
+
+/// A4 holds columns about 100 characters wide in all, or 150 on its side; a wider table is scaled down.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Orientation {
+    Portrait,
+    Landscape,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Column {
+    /// From the top level down. Neighbours' equal upper headings are merged.
+    pub headings: Vec<String>,
+    /// In characters. Text wraps, and a column grows if a number or a heading's word needs it to.
+    pub width: f64,
+}
+
+impl Column {
+    pub fn new(heading: impl Into<String>, width: f64) -> Self {
+        Self { headings: vec![heading.into()], width }
+    }
+
+    /// Puts a heading over those that the column has.
+    pub fn under(mut self, heading: impl Into<String>) -> Self {
+        self.headings.insert(0, heading.into());
+        self
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Row<'a> {
+    /// Those that are left out at the end are blank.
+    pub cells: Vec<Cell<'a>>,
+    pub style: Style,
+}
+
+impl<'a> Row<'a> {
+    pub fn new(cells: impl IntoIterator<Item = Cell<'a>>) -> Self {
+        Self { cells: cells.into_iter().collect(), style: Style::Plain }
+    }
+
+    /// One text across the whole table.
+    pub fn subheading(text: impl Into<Cow<'a, str>>) -> Self {
+        Self { cells: vec![Cell::text(text)], style: Style::Subheading }
+    }
+
+    pub fn total(self) -> Self {
+        Self { style: Style::Total, ..self }
+    }
+
+    pub fn alert_if(self, is_alert: bool) -> Self {
+        if is_alert { Self { style: Style::Alert, ..self } } else { self }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Style {
+    Plain,
+    Subheading,
+    /// Bold.
+    Total,
+    /// Tinted: a limit is exceeded, a file has failed. Say so in a cell too, for those who print in black.
+    Alert,
+}
+
+/// Numbers are stored unrounded. One that is not zero never shows as zero: it gets more decimals.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum Cell<'a> {
+    Blank,
+    /// Set to the left, and wrapped.
+    Text(Cow<'a, str>),
+    /// A short text, centred: a code, a class, a unit, «да».
+    Label(Cow<'a, str>),
+    /// г/с or т/год: three decimals, or as many as give two significant digits.
+    Emission(f64),
+    /// As it was typed, or to six significant digits.
+    Number(f64),
+    /// To this many significant digits; the whole part is never rounded.
+    Digits(f64, u8),
+    /// To this many decimals: money, decibels.
+    Fixed(f64, u8),
+    /// From 0 to 100, to one decimal and with no sign: the heading has the `%`.
+    Percent(f64),
+    /// A part of the cell to its left: a total's caption that runs over several columns.
+    Joined,
+}
+
+impl<'a> Cell<'a> {
+    pub fn text(text: impl Into<Cow<'a, str>>) -> Self {
+        Self::Text(text.into())
+    }
+
+    pub fn label(text: impl Into<Cow<'a, str>>) -> Self {
+        Self::Label(text.into())
+    }
+
+    /// This and the following take `None` for a blank cell.
+    pub fn emission(value: impl Into<Option<f64>>) -> Self {
+        value.into().map_or(Self::Blank, Self::Emission)
+    }
+
+    pub fn number(value: impl Into<Option<f64>>) -> Self {
+        value.into().map_or(Self::Blank, Self::Number)
+    }
+
+    pub fn digits(value: impl Into<Option<f64>>, digits: u8) -> Self {
+        value.into().map_or(Self::Blank, |value| Self::Digits(value, digits))
+    }
+
+    pub fn fixed(value: impl Into<Option<f64>>, decimals: u8) -> Self {
+        value.into().map_or(Self::Blank, |value| Self::Fixed(value, decimals))
+    }
+
+    pub fn percent(value: impl Into<Option<f64>>) -> Self {
+        value.into().map_or(Self::Blank, Self::Percent)
+    }
+
+    pub fn count(count: usize) -> Self {
+        Self::Fixed(count as f64, 0)
+    }
+}
+
+impl From<Code> for Cell<'_> {
+    fn from(code: Code) -> Self {
+        Self::label(code.to_string())
+    }
+}
+
+impl From<SourceNumber> for Cell<'_> {
+    fn from(number: SourceNumber) -> Self {
+        Self::label(number.to_string())
+    }
+}
+
+/// A chart of its table's own cells.
+#[derive(Debug, Clone)]
+pub(crate) struct Chart {
+    pub kind: ChartKind,
+    pub title: String,
+    /// The caption of the axis of arguments; may be empty.
+    pub x_title: String,
+    /// The caption of the axis of values; may be empty.
+    pub y_title: String,
+    pub series: Vec<Series>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum ChartKind {
+    /// Horizontal bars, one per row, named by the texts in column `x`.
+    Bars,
+    /// Lines through the points (`x`, `y`).
+    Lines,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Series {
+    /// Shown in a legend if there are several series.
+    pub name: String,
+    /// Columns, from zero.
+    pub x: usize,
+    pub y: usize,
+    /// Positions among the table's rows, from zero; subheadings count.
+    pub rows: Range<usize>,
+}
