@@ -1,7 +1,13 @@
-//! The catalogue of pollutants: table А.1, with the user's additions and corrections.
+//! The catalogue of pollutants: the Belarusian or the Russian list, with the user's additions and corrections.
+//!
+//! Limits and hazard classes come from the chosen list alone. The other list lends only a name and a state to
+//! the codes that the chosen one lacks. A state is the same under both, so the choice changes no emission.
 
-use super::table;
-use crate::{ids::Code, schema::choices};
+#[cfg(test)]
+mod tests;
+
+use super::{AnyTable, table};
+use crate::{formula::Origin, ids::Code, schema::choices};
 use std::{borrow::Cow, collections::BTreeMap, sync::LazyLock};
 
 choices! {
@@ -22,6 +28,23 @@ choices! {
     }
 }
 
+choices! {
+    /// Whose limits and hazard classes apply.
+    pub(crate) enum Country {
+        Belarus = "Беларусь|РБ|Республика Беларусь|Belarus",
+        Russia = "Россия|РФ|Российская Федерация|Russia",
+    }
+}
+
+choices! {
+    pub(crate) enum LimitKind {
+        Max = "ПДКмр",
+        Day = "ПДКсс",
+        Year = "ПДКсг",
+        Safe = "ОБУВ",
+    }
+}
+
 /// Concentration limits, µg/m³.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(crate) struct Limits {
@@ -35,6 +58,17 @@ pub(crate) struct Limits {
     pub safe: Option<f64>,
 }
 
+impl Limits {
+    pub fn get(&self, kind: LimitKind) -> Option<f64> {
+        match kind {
+            LimitKind::Max => self.max,
+            LimitKind::Day => self.day,
+            LimitKind::Year => self.year,
+            LimitKind::Safe => self.safe,
+        }
+    }
+}
+
 #[derive(Debug, Clone)]
 pub(crate) struct Pollutant {
     pub code: Code,
@@ -45,6 +79,10 @@ pub(crate) struct Pollutant {
 }
 
 impl Pollutant {
+    fn unrated(code: Code, name: &'static str, state: State) -> Self {
+        Self { code, name: name.into(), class: None, state, limits: Limits::default() }
+    }
+
     pub fn is_solid(&self) -> bool {
         self.state == State::Solid
     }
@@ -55,7 +93,7 @@ impl Pollutant {
     }
 }
 
-table!(pub(crate) BELARUS: Listed = "guide/a01-pollutants.csv" {
+table!(pub(crate) BELARUS: Belarusian = "guide/a01-pollutants.csv" {
     code: Code,
     name: &'static str,
     class: Option<HazardClass>,
@@ -66,25 +104,114 @@ table!(pub(crate) BELARUS: Listed = "guide/a01-pollutants.csv" {
     limit_safe: Option<f64>,
 });
 
+table!(
+    /// Its limits are in mg/m³, as printed.
+    pub(crate) RUSSIA: Russian = "design/app2-pollutants.csv" {
+        code: Code,
+        name: &'static str,
+        class: Option<HazardClass>,
+        state: State,
+        limit_max: Option<f64>,
+        limit_day: Option<f64>,
+        limit_safe: Option<f64>,
+    }
+);
+
+/// In Belarus these stand for a heavy metal with all its compounds; in Russia each is one salt.
+const OTHER_MEANING: [Code; 3] = [Code(124), Code(140), Code(229)];
+
+/// Solvents of the paint tables that neither list names.
+const UNNAMED: [(Code, &str); 2] = [
+    (Code(1102), "Компонент растворителя с кодом 1102 (наименование не установлено)"),
+    (Code(1112), "Компонент растворителя с кодом 1112 (наименование не установлено; возможно, этилкарбитол)"),
+];
+
+type Index = BTreeMap<Code, Pollutant>;
+
+fn index(pollutants: impl Iterator<Item = Pollutant>) -> Index {
+    pollutants.map(|pollutant| (pollutant.code, pollutant)).collect()
+}
+
+impl Country {
+    /// The pollutants of the country's own list.
+    fn listed(self) -> &'static Index {
+        static BELARUSIAN: LazyLock<Index> = LazyLock::new(|| {
+            index(BELARUS.iter().map(|row| Pollutant {
+                class: row.class,
+                limits: Limits { max: row.limit_max, day: row.limit_day, year: row.limit_year, safe: row.limit_safe },
+                ..Pollutant::unrated(row.code, row.name, row.state)
+            }))
+        });
+        static RUSSIAN: LazyLock<Index> = LazyLock::new(|| {
+            // Rounded, so that 0.035 mg/m³ is exactly 35 µg/m³.
+            let micro = |milli: Option<f64>| milli.map(|milli| (milli * 1e9).round() / 1e6);
+            index(RUSSIA.iter().map(|row| Pollutant {
+                class: row.class,
+                limits: Limits {
+                    max: micro(row.limit_max),
+                    day: micro(row.limit_day),
+                    year: None,
+                    safe: micro(row.limit_safe),
+                },
+                ..Pollutant::unrated(row.code, row.name, row.state)
+            }))
+        });
+        match self {
+            Self::Belarus => &BELARUSIAN,
+            Self::Russia => &RUSSIAN,
+        }
+    }
+
+    /// The pollutants of the other country's list, without their classes and limits.
+    fn borrowed(self) -> &'static Index {
+        static FROM_RUSSIA: LazyLock<Index> = LazyLock::new(|| {
+            let rows = RUSSIA.iter().filter(|row| !OTHER_MEANING.contains(&row.code));
+            index(rows.map(|row| Pollutant::unrated(row.code, row.name, row.state)))
+        });
+        static FROM_BELARUS: LazyLock<Index> =
+            LazyLock::new(|| index(BELARUS.iter().map(|row| Pollutant::unrated(row.code, row.name, row.state))));
+        match self {
+            Self::Belarus => &FROM_RUSSIA,
+            Self::Russia => &FROM_BELARUS,
+        }
+    }
+
+    /// The document and the table of the country's list.
+    pub fn citation(self) -> String {
+        match self {
+            Self::Belarus => BELARUS.printed().citation(),
+            Self::Russia => RUSSIA.printed().citation(),
+        }
+    }
+}
+
 /// The pollutants that one workbook knows.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Catalog {
-    own: BTreeMap<Code, Pollutant>,
+    country: Country,
+    own: Index,
+    /// The cells of the limits that the user gave.
+    cells: BTreeMap<(Code, LimitKind), String>,
+}
+
+impl Default for Catalog {
+    fn default() -> Self {
+        Self::new(Country::Belarus)
+    }
 }
 
 impl Catalog {
+    pub fn new(country: Country) -> Self {
+        Self { country, own: Index::new(), cells: BTreeMap::new() }
+    }
+
     pub fn get(&self, code: Code) -> Option<&Pollutant> {
-        static LISTED: LazyLock<BTreeMap<Code, Pollutant>> = LazyLock::new(|| {
-            let pollutant = |row: &'static Listed| Pollutant {
-                code: row.code,
-                name: row.name.into(),
-                class: row.class,
-                state: row.state,
-                limits: Limits { max: row.limit_max, day: row.limit_day, year: row.limit_year, safe: row.limit_safe },
-            };
-            BELARUS.iter().map(|row| (row.code, pollutant(row))).collect()
-        });
-        self.own.get(&code).or_else(|| LISTED.get(&code))
+        static NAMELESS: LazyLock<Index> =
+            LazyLock::new(|| index(UNNAMED.iter().map(|&(code, name)| Pollutant::unrated(code, name, State::Liquid))));
+        (self.own.get(&code))
+            .or_else(|| self.country.listed().get(&code))
+            .or_else(|| NAMELESS.get(&code))
+            .or_else(|| self.country.borrowed().get(&code))
     }
 
     /// A pollutant's name. Every code of a finished calculation has one.
@@ -92,8 +219,31 @@ impl Catalog {
         self.get(code).map(|pollutant| &*pollutant.name).unwrap_or_default()
     }
 
-    /// Adds or replaces a pollutant.
-    pub fn set(&mut self, pollutant: Pollutant) {
+    pub fn country(&self) -> Country {
+        self.country
+    }
+
+    /// Whose limits and classes these are, in words for a report.
+    pub fn title(&self) -> String {
+        let list = match self.country {
+            Country::Belarus => "по СТБ 17.08.02-01-2009",
+            Country::Russia => "издание 2011 г.",
+        };
+        let own = if self.own.is_empty() { "" } else { ", с данными листа «Вещества»" };
+        format!("{} ({}, {list}){own}", self.country, self.country.citation())
+    }
+
+    /// Where one of a pollutant's limits comes from.
+    pub fn origin(&self, code: Code, kind: LimitKind) -> Origin {
+        match self.cells.get(&(code, kind)) {
+            Some(cell) => Origin::Override(cell.clone()),
+            None => Origin::Table(format!("{}: {code}", self.country.citation())),
+        }
+    }
+
+    /// Adds or replaces a pollutant. `cells` says where the user gave each limit that is not the list's.
+    pub fn set(&mut self, pollutant: Pollutant, cells: impl IntoIterator<Item = (LimitKind, String)>) {
+        self.cells.extend(cells.into_iter().map(|(kind, cell)| ((pollutant.code, kind), cell)));
         self.own.insert(pollutant.code, pollutant);
     }
 }

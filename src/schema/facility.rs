@@ -1,11 +1,25 @@
 //! The sheet `Предприятие`: who the report is about, and the settings that hold for the whole site.
 
 use super::{Column, Layout, Sheet, Text};
+use crate::reference::pollutants::Country;
 use chrono::NaiveDate;
 
 pub(crate) static SHEET: Sheet = Sheet::new(Layout::Parameters, "facility", "Предприятие")
     .about("Реквизиты для отчёта и настройки расчёта.", "The report's particulars and the site's settings.")
-    .with_columns(&[&NAME, &TAXPAYER_ID, &ADDRESS, &YEAR, &AUTHOR, &DATE, &SOLID_NOX_ROOT, &WASTEWATER_EXPONENT]);
+    .with_columns(&[
+        &NAME,
+        &TAXPAYER_ID,
+        &ADDRESS,
+        &YEAR,
+        &AUTHOR,
+        &DATE,
+        &SOLID_NOX_ROOT,
+        &WASTEWATER_EXPONENT,
+        &CATALOG,
+        &STRATIFICATION,
+        &AIR_TEMP,
+        &TERRAIN,
+    ]);
 
 pub(crate) const NAME: Column<Text> = Column::text("name", "Наименование")
     .also(&["Наименование предприятия", "Название"])
@@ -38,3 +52,26 @@ pub(crate) const WASTEWATER_EXPONENT: Column<f64> =
             "Множитель 10⁻¹⁰ или 10⁻⁷ в спорной формуле (51). Пока не задан, отчёт показывает оба результата.",
             "The factor 10⁻¹⁰ or 10⁻⁷ in the disputed formula (51). Until it is given, the report shows both results.",
         );
+pub(crate) const CATALOG: Column<Country> =
+    Column::choice("catalog", "Перечень веществ").default_choice("Беларусь").hint(
+        "Чьи ПДК и классы опасности применять. На выбросы не влияет.",
+        "Whose limits and hazard classes apply. It changes no emission.",
+    );
+pub(crate) const STRATIFICATION: Column<f64> = Column::number("stratification", "Коэффициент A", "", "A")
+    .also(&["Коэффициент стратификации", "Коэффициент стратификации атмосферы"])
+    .range(140.0, 250.0)
+    .default(140.0)
+    .hint(
+        "Коэффициент стратификации атмосферы для листа «Рассеивание». Для Беларуси 140; в России зависит от региона.",
+        "The stratification coefficient, for the sheet «Рассеивание». 140 in Belarus; in Russia it depends on the region.",
+    );
+pub(crate) const AIR_TEMP: Column<f64> =
+    Column::number("air_temp", "Температура воздуха", "°C", "T_в").range(-60.0, 50.0).hint(
+        "Нужна для листа «Рассеивание»: средняя максимальная температура самого жаркого месяца.",
+        "Needed for the sheet «Рассеивание»: the mean daily maximum of the hottest month.",
+    );
+pub(crate) const TERRAIN: Column<f64> =
+    Column::number("terrain", "Коэффициент рельефа", "", "η").range(1.0, 4.0).default(1.0).hint(
+        "Для листа «Рассеивание». На ровной местности (перепад высот до 50 м на 1 км) равен 1.",
+        "For the sheet «Рассеивание». It is 1 on level ground (up to 50 m of rise in 1 km).",
+    );

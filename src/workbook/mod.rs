@@ -6,7 +6,7 @@ pub(crate) mod substances;
 use crate::{
     diagnostic::Diagnostic,
     ids::{Code, SourceNumber},
-    reference::pollutants::Catalog,
+    reference::pollutants::{Catalog, Country},
     schema::{Layout, Record, Records, Sheet, facility},
     text::{Message, say},
 };
@@ -27,7 +27,8 @@ pub(crate) struct Workbook {
 impl Workbook {
     pub fn new(records: Records, diagnostics: &mut Vec<Diagnostic>) -> Self {
         let facility = records.of(&facility::SHEET).first().cloned().unwrap_or_else(|| Record::blank(&facility::SHEET));
-        let catalog = substances::catalog(records.of(&substances::SHEET), diagnostics);
+        let country = facility.choice(&facility::CATALOG).unwrap_or(Country::Belarus);
+        let catalog = substances::catalog(country, records.of(&substances::SHEET), diagnostics);
         let materials = OwnMaterials::read(records.of(&materials::SHEET), &catalog, diagnostics);
         let mut by_source: HashMap<_, Vec<usize>> = HashMap::new();
         for sheet in records.sheets().filter(|sheet| sheet.layout == Layout::List) {

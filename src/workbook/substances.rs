@@ -4,7 +4,7 @@ use super::is_complete;
 use crate::{
     diagnostic::{Diagnostic, Kind},
     ids::Code,
-    reference::pollutants::{BELARUS, Catalog, HazardClass, Limits, Pollutant, State},
+    reference::pollutants::{BELARUS, Catalog, Country, HazardClass, LimitKind, Limits, Pollutant, RUSSIA, State},
     schema::{Column, Declared, Record, Sheet, Text},
     text::say,
 };
@@ -12,13 +12,13 @@ use std::collections::HashMap;
 
 pub(crate) static SHEET: Sheet = Sheet::list("pollutants", "Вещества")
     .about(
-        "Вещества, которых нет в таблице А.1, и поправки к ней. Пустая ячейка оставляет табличное значение.",
-        "Pollutants that table А.1 lacks, and corrections to it. A blank cell keeps the table's value.",
+        "Вещества, которых нет в перечне, поправки к нему и фон. Пустая ячейка оставляет табличное значение.",
+        "Pollutants that the catalogue lacks, corrections to it, and the background. A blank cell keeps the table's value.",
     )
-    .with_columns(&[&CODE, &NAME, &CLASS, &STATE, &LIMIT_MAX, &LIMIT_DAY, &LIMIT_YEAR, &LIMIT_SAFE])
-    .with_tables(&[&BELARUS]);
+    .with_columns(&[&CODE, &NAME, &CLASS, &STATE, &LIMIT_MAX, &LIMIT_DAY, &LIMIT_YEAR, &LIMIT_SAFE, &BACKGROUND])
+    .with_tables(&[&BELARUS, &RUSSIA]);
 
-const CODE: Column<Code> =
+pub(crate) const CODE: Column<Code> =
     Column::code("code", "Код").also(&["Код вещества"]).required().hint("Четыре цифры.", "Four digits.");
 const NAME: Column<Text> = Column::text("name", "Наименование")
     .also(&["Наименование вещества"])
@@ -34,13 +34,25 @@ const LIMIT_DAY: Column<f64> = limit("limit_day", "ПДКсс").hint("Средн
 const LIMIT_YEAR: Column<f64> = limit("limit_year", "ПДКсг").hint("Среднегодовая ПДК.", "The yearly limit.");
 const LIMIT_SAFE: Column<f64> =
     limit("limit_safe", "ОБУВ").hint("Для вещества без ПДК.", "The provisional limit of a pollutant with no ПДК.");
+pub(crate) const BACKGROUND: Column<f64> =
+    Column::number("background", "Фоновая концентрация", "мкг/м³", "C_ф").also(&["Фон"]).hint(
+        "Разовая фоновая концентрация для листа «Рассеивание». Если пусто, фон не учитывается.",
+        "The short-term background, for the sheet «Рассеивание». If blank, no background is counted.",
+    );
+
+const LIMITS: [(LimitKind, &Column<f64>); 4] = [
+    (LimitKind::Max, &LIMIT_MAX),
+    (LimitKind::Day, &LIMIT_DAY),
+    (LimitKind::Year, &LIMIT_YEAR),
+    (LimitKind::Safe, &LIMIT_SAFE),
+];
 
 const fn limit(key: &'static str, name: &'static str) -> Column<f64> {
     Column::number(key, name, "мкг/м³", name).positive()
 }
 
-pub(super) fn catalog(records: &[Record], diagnostics: &mut Vec<Diagnostic>) -> Catalog {
-    let mut catalog = Catalog::default();
+pub(super) fn catalog(country: Country, records: &[Record], diagnostics: &mut Vec<Diagnostic>) -> Catalog {
+    let mut catalog = Catalog::new(country);
     let mut seen = HashMap::new();
     for record in records {
         let (true, Some(code)) = (is_complete(record, diagnostics), record.code(&CODE)) else { continue };
@@ -61,7 +73,7 @@ pub(super) fn catalog(records: &[Record], diagnostics: &mut Vec<Diagnostic>) -> 
         }
         let limits = listed.map(|listed| listed.limits).unwrap_or_default();
         let name = record.text(&NAME).map(|name| name.to_owned().into());
-        catalog.set(Pollutant {
+        let pollutant = Pollutant {
             code,
             name: name.or(listed.map(|listed| listed.name.clone())).unwrap_or_default(),
             class: record.choice(&CLASS).or(listed.and_then(|listed| listed.class)),
@@ -73,7 +85,9 @@ pub(super) fn catalog(records: &[Record], diagnostics: &mut Vec<Diagnostic>) -> 
                 year: record.number(&LIMIT_YEAR).or(limits.year),
                 safe: record.number(&LIMIT_SAFE).or(limits.safe),
             },
-        });
+        };
+        let given = LIMITS.into_iter().filter(|(_, column)| record.number(column).is_some());
+        catalog.set(pollutant, given.map(|(kind, column)| (kind, record.place(column).to_string())));
     }
     catalog
 }
