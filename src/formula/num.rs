@@ -1,7 +1,7 @@
 //! The traced number and its arithmetic.
 
 use super::{
-    tape,
+    Citation, Formula, tape,
     trace::{Binary, Node, NodeId, Unary},
 };
 use crate::text::Decimal;
@@ -68,7 +68,27 @@ impl Num {
 
     /// The greatest of several numbers; `None` if there are none.
     pub fn greatest(numbers: impl IntoIterator<Item = Self>) -> Option<Self> {
-        numbers.into_iter().reduce(Self::max)
+        Self::combine(numbers, Self::max)
+    }
+
+    /// The sum of any number of terms; `None` if there are none.
+    pub fn total(terms: impl IntoIterator<Item = Self>) -> Option<Self> {
+        Self::combine(terms, ops::Add::add)
+    }
+
+    /// Goes through subtotals, which keep each formula short enough to print.
+    fn combine(terms: impl IntoIterator<Item = Self>, op: fn(Self, Self) -> Self) -> Option<Self> {
+        const MOST_TERMS: usize = 12;
+        const SUBTOTAL: Formula = Citation::RULE.gives("S", "", "Промежуточный итог");
+        let mut terms = terms.into_iter();
+        let first = terms.next()?;
+        let Some(second) = terms.next() else { return Some(first) };
+        let mut terms: Vec<Self> = [first, second].into_iter().chain(terms).collect();
+        while terms.len() > MOST_TERMS {
+            let subtotals = terms.chunks(MOST_TERMS).filter_map(|chunk| chunk.iter().copied().reduce(op));
+            terms = (1..).zip(subtotals).map(|(ordinal, subtotal)| SUBTOTAL.of(subtotal).nth(ordinal)).collect();
+        }
+        terms.into_iter().reduce(op)
     }
 
     /// The same named number, printed with an ordinal in its subscript, to tell apart the terms of a sum.

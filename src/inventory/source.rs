@@ -126,11 +126,11 @@ fn emission(shares: &[Share], many_rows: bool) -> Option<Emission> {
     let total = |flow: fn(&Part) -> Flow, rate: Formula, yearly: Formula| {
         let term = |number: Num, share: &Share| if many_rows { number.nth(share.row) } else { number };
         let of_row = |row: &[Share]| row.iter().filter_map(|s| Some(term(flow(s.part).rate?, s))).reduce(|a, b| a + b);
-        let of_turn = |turn: &[Share]| combine(turn.chunk_by(|a, b| a.row == b.row).filter_map(of_row), Num::max);
+        let of_turn = |turn: &[Share]| Num::greatest(turn.chunk_by(|a, b| a.row == b.row).filter_map(of_row));
         let turns = shares.chunk_by(|a, b| a.turn == b.turn).filter_map(of_turn);
         let yearlies = shares.iter().map(|share| term(flow(share.part).yearly, share));
-        let rate = combine(turns, |a, b| a + b).map(|sum| rate.of(sum));
-        Some(Flow { rate, yearly: yearly.of(combine(yearlies, |a, b| a + b)?) })
+        let rate = Num::total(turns).map(|sum| rate.of(sum));
+        Some(Flow { rate, yearly: yearly.of(Num::total(yearlies)?) })
     };
     let (before, after) = if shares.len() == 1 && !many_rows {
         (first.before, first.after)
@@ -150,16 +150,4 @@ fn emission(shares: &[Share], many_rows: bool) -> Option<Emission> {
         }
     }
     Some(emission)
-}
-
-/// Reduces any number of terms, through subtotals that keep each formula short enough for a cell.
-fn combine(terms: impl Iterator<Item = Num>, op: fn(Num, Num) -> Num) -> Option<Num> {
-    const MOST_TERMS: usize = 12;
-    const SUBTOTAL: Formula = Citation::RULE.gives("S", "", "Промежуточный итог");
-    let mut terms: Vec<Num> = terms.collect();
-    while terms.len() > MOST_TERMS {
-        let subtotals = terms.chunks(MOST_TERMS).filter_map(|chunk| chunk.iter().copied().reduce(op));
-        terms = (1..).zip(subtotals).map(|(ordinal, subtotal)| SUBTOTAL.of(subtotal).nth(ordinal)).collect();
-    }
-    terms.into_iter().reduce(op)
 }
