@@ -230,7 +230,8 @@ impl dyn Typeset + '_ {
 fn number(value: f64, out: &mut dyn Typeset) {
     let (digits, power) = Decimal(value).parts();
     if power.is_none() || digits != "1" {
-        out.put(&digits.replace('.', ",").replace('-', "−"), Script::Base);
+        let unsigned = digits.strip_prefix('-').inspect(|_| out.put("−", Script::Base)).unwrap_or(&digits);
+        out.put(&unsigned.replace('.', ","), Script::Base);
     }
     if let Some(power) = power {
         out.put(if digits == "1" { "10" } else { "·10" }, Script::Base);

@@ -2,7 +2,8 @@
 
 use crate::text::{Message, say};
 use rust_xlsxwriter::XlsxError;
-use std::io;
+use std::{any::Any, io};
+use zip::result::ZipError;
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum WriteError {
@@ -18,12 +19,34 @@ impl WriteError {
     pub(super) fn library(reason: impl std::fmt::Display) -> Self {
         Self::Refused(say!("Отчёт не удалось составить: {reason}.", "The report could not be composed: {reason}."))
     }
+
+    /// The spreadsheet library panics with the text of an I/O error, from which its code is recovered.
+    pub(super) fn from_panic(panic: &(dyn Any + Send)) -> Self {
+        let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+        let text = text.unwrap_or("panic");
+        let code = text.split_once("Os { code: ").and_then(|(_, rest)| rest.split(',').next()?.parse().ok());
+        code.map_or_else(|| Self::library(text), |code| Self::Io(io::Error::from_raw_os_error(code)))
+    }
+}
+
+impl From<ZipError> for WriteError {
+    fn from(error: ZipError) -> Self {
+        match error {
+            ZipError::Io(error) => Self::Io(error),
+            other => Self::library(other),
+        }
+    }
 }
 
 impl From<XlsxError> for WriteError {
     fn from(error: XlsxError) -> Self {
         match error {
             XlsxError::IoError(error) => Self::Io(error),
+            XlsxError::ZipError(error) => error.into(),
+            XlsxError::RowColumnLimitError => Self::Refused(say!(
+                "Таблица отчёта не помещается на лист Excel. Разделите исходные данные на части.",
+                "A table of the report does not fit on an Excel sheet. Split the input into parts."
+            )),
             other => Self::library(other),
         }
     }

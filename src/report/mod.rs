@@ -4,8 +4,17 @@ mod assess;
 pub(crate) mod docx;
 mod error;
 pub(crate) mod json;
+mod layout;
+mod sheets;
+mod shown;
 mod site;
 pub(crate) mod table;
 pub(crate) mod xlsx;
 
 pub(crate) use error::WriteError;
+
+/// How many rows the input has, on all its sheets.
+fn input_rows(calculation: &crate::Calculation) -> usize {
+    let records = &calculation.workbook.records;
+    records.sheets().map(|sheet| records.of(sheet).len()).sum()
+}

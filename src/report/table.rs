@@ -15,7 +15,7 @@
 use crate::ids::{Code, SourceNumber};
 use std::{borrow::Cow, ops::Range};
 
-/// A titled table. Neighbours in a list that name the same sheet stand on it one under another.
+/// A titled table. Those in a list that name the same sheet stand on it one under another.
 ///
 /// They then share its columns, each as wide as the widest asks, and the first one's orientation.
 pub(crate) struct Table<'a> {
@@ -34,7 +34,7 @@ pub(crate) struct Table<'a> {
     pub is_numbered: bool,
     /// Whether the header has filter buttons. Only a table that is alone on its sheet gets them.
     pub is_filtered: bool,
-    /// How many columns stay in view while the rest scroll.
+    /// How many columns stay in view while the rest scroll. A very wide table repeats them on further pages.
     pub key_columns: usize,
 }
 
@@ -94,7 +94,7 @@ impl<'a> Table<'a> {
     }
 }
 
-/// A4 holds columns about 100 characters wide in all, or 150 on its side; a wider table is scaled down.
+/// A4 holds columns about 90 characters wide in all, or 140 on its side; a wider table is scaled down.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Orientation {
     Portrait,
@@ -126,16 +126,22 @@ pub(crate) struct Row<'a> {
     /// Those that are left out at the end are blank.
     pub cells: Vec<Cell<'a>>,
     pub style: Style,
+    /// How many leading cells only repeat the row above. A workbook greys them, and a document leaves them out.
+    pub repeats: usize,
 }
 
 impl<'a> Row<'a> {
     pub fn new(cells: impl IntoIterator<Item = Cell<'a>>) -> Self {
-        Self { cells: cells.into_iter().collect(), style: Style::Plain }
+        Self { cells: cells.into_iter().collect(), style: Style::Plain, repeats: 0 }
     }
 
     /// One text across the whole table.
     pub fn subheading(text: impl Into<Cow<'a, str>>) -> Self {
-        Self { cells: vec![Cell::text(text)], style: Style::Subheading }
+        Self { cells: vec![Cell::text(text)], style: Style::Subheading, repeats: 0 }
+    }
+
+    pub fn repeating(self, repeats: usize) -> Self {
+        Self { repeats, ..self }
     }
 
     pub fn total(self) -> Self {

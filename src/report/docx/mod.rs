@@ -1,10 +1,78 @@
-//! The Word document.
+//! The Word document: the calculation part of an inventory report.
+//!
+//! Its XML is written here and streamed into the archive. docx-rs cannot repeat a table's header on each page,
+//! has no charts, and holds the whole document in memory.
 
-use super::WriteError;
-use crate::Calculation;
-use std::fs::File;
+mod body;
+mod chart;
+mod package;
+mod protocol;
+mod table;
+#[cfg(test)]
+mod tests;
+mod title;
 
-/// Writes the calculation part of an inventory report.
-pub(crate) fn write(_calculation: &Calculation, out: &mut File) -> Result<(), WriteError> {
-    docx_rs::Docx::new().build().pack(out).map_err(WriteError::library)
+use super::{
+    WriteError, assess, input_rows,
+    sheets::{about, pollutants, sources, warnings},
+    site,
+    table::{Orientation, Table},
+};
+use crate::{Calculation, text::say};
+use body::Body;
+use std::{
+    fs::File,
+    io::{self, Seek, Write},
+};
+
+/// Each row of the input takes about a page. Memory is no limit, but Word opens nothing much longer.
+const MOST_INPUT_ROWS: usize = 20_000;
+
+pub(crate) fn write(calculation: &Calculation, out: &mut File) -> Result<(), WriteError> {
+    write_up_to(MOST_INPUT_ROWS, calculation, out)
+}
+
+fn write_up_to(most: usize, calculation: &Calculation, out: impl Write + Seek) -> Result<(), WriteError> {
+    let rows = input_rows(calculation);
+    if rows > most {
+        return Err(WriteError::Refused(say!(
+            "Документ Word составляется, если в исходных данных не больше {most} строк, а здесь их {rows}. Уберите \
+             --docx: тот же расчёт есть на листе «Расчёт».",
+            "A Word document is made of at most {most} input rows, and here are {rows}. Leave out --docx: the sheet \
+             «Расчёт» has the same calculation."
+        )));
+    }
+    package::write(&calculation.facility.name, out, |body| contents(calculation, body))
+}
+
+fn contents(calculation: &Calculation, body: &mut Body) -> io::Result<()> {
+    title::write(calculation, body)?;
+    if let Some(table) = sources::table(calculation) {
+        body.chapter("Источники выбросов", table.orientation)?;
+        body.text("Caption", &table.title)?;
+        table::write(table, body)?;
+    }
+    let summaries = pollutants::table(calculation).into_iter();
+    chapters(summaries.chain(assess::tables(calculation)).chain(site::tables(calculation)), body)?;
+    body.new_page();
+    body.chapter("Протокол расчёта", Orientation::Portrait)?;
+    calculation.protocol().try_for_each(|trace| protocol::write(&trace, calculation, body))?;
+    body.new_page();
+    chapters([warnings::table(calculation), about::table(calculation)], body)
+}
+
+/// A chapter for each sheet.
+fn chapters<'a>(tables: impl IntoIterator<Item = Table<'a>>, body: &mut Body) -> io::Result<()> {
+    for tables in Table::by_sheet(tables) {
+        let Some(first) = tables.first() else { continue };
+        let is_alone = tables.len() == 1;
+        body.chapter(if is_alone { &first.title } else { &first.sheet }, first.orientation)?;
+        for table in tables {
+            if !is_alone {
+                body.text("Caption", &table.title)?;
+            }
+            table::write(table, body)?;
+        }
+    }
+    Ok(())
 }

@@ -1,0 +1,160 @@
+//! The document's text as it is written: paragraphs, runs and sections. Lengths are in twips, 1/20 of a point.
+
+use crate::{
+    formula::{Script, Typeset},
+    report::{shown::harmless, table::Orientation},
+};
+use quick_xml::escape::escape;
+use std::{
+    fmt::Write as _,
+    io::{self, Write},
+};
+
+/// A4.
+const PAPER: (u32, u32) = (11_906, 16_838);
+
+/// Top, right, bottom and left. The widest is the one that is bound.
+fn margins(orientation: Orientation) -> [u32; 4] {
+    match orientation {
+        Orientation::Portrait => [1134, 567, 1134, 1418],
+        Orientation::Landscape => [1304, 567, 964, 567],
+    }
+}
+
+pub(super) struct Body<'a> {
+    pub out: &'a mut dyn Write,
+    /// The XML of each chart so far. They become parts of their own once the text is complete.
+    pub charts: Vec<String>,
+    /// `None` on the title page, which has no footer.
+    orientation: Option<Orientation>,
+    chapters: usize,
+    wants_new_page: bool,
+}
+
+impl<'a> Body<'a> {
+    pub fn new(out: &'a mut dyn Write) -> Self {
+        Self { out, charts: Vec::new(), orientation: None, chapters: 0, wants_new_page: false }
+    }
+
+    /// The width and the height between the margins.
+    pub fn room(&self) -> (u32, u32) {
+        let (width, height) = self.paper();
+        let [top, right, bottom, left] = margins(self.orientation.unwrap_or(Orientation::Portrait));
+        (width - left - right, height - top - bottom)
+    }
+
+    fn paper(&self) -> (u32, u32) {
+        if self.orientation == Some(Orientation::Landscape) { (PAPER.1, PAPER.0) } else { PAPER }
+    }
+
+    /// Puts the next chapter on a new page.
+    pub fn new_page(&mut self) {
+        self.wants_new_page = true;
+    }
+
+    /// A numbered heading, on a new page if the paper has to turn.
+    pub fn chapter(&mut self, title: &str, orientation: Orientation) -> io::Result<()> {
+        if self.orientation != Some(orientation) || std::mem::take(&mut self.wants_new_page) {
+            self.out.write_all(br#"<w:p><w:pPr><w:pStyle w:val="Gap"/>"#)?;
+            self.end_section()?;
+            self.out.write_all(b"</w:pPr></w:p>")?;
+        }
+        (self.orientation, self.wants_new_page) = (Some(orientation), false);
+        self.chapters += 1;
+        self.text("Heading1", &format!("{} {title}", self.chapters))
+    }
+
+    /// The properties of the section that ends here.
+    pub fn end_section(&mut self) -> io::Result<()> {
+        let footer = if self.orientation.is_some() { r#"<w:footerReference w:type="default" r:id="footer"/>"# } else { "" };
+        let orientation = self.orientation.unwrap_or(Orientation::Portrait);
+        let turned = if orientation == Orientation::Landscape { r#" w:orient="landscape""# } else { "" };
+        let ((width, height), [top, right, bottom, left]) = (self.paper(), margins(orientation));
+        write!(self.out, r#"<w:sectPr>{footer}<w:pgSz w:w="{width}" w:h="{height}"{turned}/>"#)?;
+        write!(self.out, r#"<w:pgMar w:top="{top}" w:right="{right}" w:bottom="{bottom}" w:left="{left}" "#)?;
+        write!(self.out, r#"w:header="510" w:footer="510" w:gutter="0"/></w:sectPr>"#)
+    }
+
+    pub fn text(&mut self, style: &str, text: &str) -> io::Result<()> {
+        self.paragraph(style, "", Runs::of(text))
+    }
+
+    /// `properties` is XML that follows the style.
+    pub fn paragraph(&mut self, style: &str, properties: &str, runs: Runs) -> io::Result<()> {
+        write!(self.out, r#"<w:p><w:pPr><w:pStyle w:val="{style}"/>{properties}</w:pPr>{}</w:p>"#, runs.into_xml())
+    }
+}
+
+/// The properties of a run.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Face {
+    Plain,
+    Bold,
+    /// For citations.
+    Quiet,
+    Sub,
+    Super,
+}
+
+/// The contents of a paragraph.
+#[derive(Default)]
+pub(super) struct Runs {
+    xml: String,
+    open: Option<Face>,
+}
+
+impl Runs {
+    pub fn of(text: &str) -> Self {
+        let mut runs = Self::default();
+        runs.add(text, Face::Plain);
+        runs
+    }
+
+    pub fn add(&mut self, text: &str, face: Face) -> &mut Self {
+        const TEXT: &str = r#"<w:t xml:space="preserve">"#;
+        if text.is_empty() {
+            return self;
+        }
+        if self.open != Some(face) {
+            self.close();
+            let properties = match face {
+                Face::Plain => "",
+                Face::Bold => "<w:rPr><w:b/></w:rPr>",
+                Face::Quiet => r#"<w:rPr><w:rStyle w:val="Citation"/></w:rPr>"#,
+                Face::Sub => r#"<w:rPr><w:vertAlign w:val="subscript"/></w:rPr>"#,
+                Face::Super => r#"<w:rPr><w:vertAlign w:val="superscript"/></w:rPr>"#,
+            };
+            _ = write!(self.xml, "<w:r>{properties}{TEXT}");
+            self.open = Some(face);
+        }
+        for (position, line) in harmless(text).split('\n').enumerate() {
+            if position > 0 {
+                _ = write!(self.xml, "</w:t><w:br/>{TEXT}");
+            }
+            self.xml.push_str(&escape(line));
+        }
+        self
+    }
+
+    fn close(&mut self) {
+        if self.open.take().is_some() {
+            self.xml.push_str("</w:t></w:r>");
+        }
+    }
+
+    pub fn into_xml(mut self) -> String {
+        self.close();
+        self.xml
+    }
+}
+
+impl Typeset for Runs {
+    fn put(&mut self, text: &str, script: Script) {
+        let face = match script {
+            Script::Base => Face::Plain,
+            Script::Sub => Face::Sub,
+            Script::Super => Face::Super,
+        };
+        self.add(text, face);
+    }
+}

@@ -1,0 +1,89 @@
+//! A table's chart as a native Word chart that holds its own figures.
+
+use super::body::Body;
+use crate::report::{
+    shown::{Shown, harmless, shortened},
+    table::{Cell, Chart, ChartKind, Row, Series},
+};
+use quick_xml::escape::escape;
+use std::io;
+
+/// Drawings are measured in these.
+const EMU_PER_TWIP: u32 = 635;
+
+pub(super) fn write(chart: &Chart, rows: &[Row], body: &mut Body) -> io::Result<()> {
+    if chart.drawn_series().next().is_none() {
+        return Ok(());
+    }
+    body.charts.push(chart_space(chart, rows));
+    let (width, page_height) = body.room();
+    let height = ((chart.height() * 20.0) as u32).min(page_height - 600);
+    let frame = include_str!("parts/drawing.xml")
+        .replace("{number}", &body.charts.len().to_string())
+        .replace("{width}", &(width * EMU_PER_TWIP).to_string())
+        .replace("{height}", &(height * EMU_PER_TWIP).to_string());
+    body.out.write_all(frame.as_bytes())
+}
+
+fn chart_space(chart: &Chart, rows: &[Row]) -> String {
+    let series: String = chart.drawn_series().enumerate().map(|drawn| series(chart.kind, drawn, rows)).collect();
+    let plot = match chart.kind {
+        ChartKind::Bars => include_str!("parts/bars.xml"),
+        ChartKind::Lines => include_str!("parts/lines.xml"),
+    };
+    let legend = r#"<c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>"#;
+    include_str!("parts/chart.xml")
+        .replace("{plot}", plot)
+        .replace("{legend}", if chart.series.len() > 1 { legend } else { "" })
+        .replace("{title}", &title(&chart.title, r#"sz="1200" b="1""#))
+        .replace("{x title}", &title(&chart.x_title, r#"sz="1000" b="0""#))
+        .replace("{y title}", &title(&chart.y_title, r#"sz="1000" b="0""#))
+        .replace("{series}", &series)
+}
+
+fn title(text: &str, font: &str) -> String {
+    if text.is_empty() {
+        return String::new();
+    }
+    let run = format!("<a:r><a:rPr {font}/><a:t>{}</a:t></a:r>", escape(harmless(text)));
+    format!(r#"<c:title><c:tx><c:rich><a:bodyPr/><a:p>{run}</a:p></c:rich></c:tx><c:overlay val="0"/></c:title>"#)
+}
+
+fn series(kind: ChartKind, (index, (series, colour)): (usize, (&Series, u32)), rows: &[Row]) -> String {
+    let rows = rows.get(series.rows.clone()).unwrap_or_default();
+    let points = |column: usize, text: fn(&Cell) -> Option<String>| {
+        let point = |(index, row): (usize, &Row)| {
+            Some(format!(r#"<c:pt idx="{index}"><c:v>{}</c:v></c:pt>"#, text(row.cells.get(column)?)?))
+        };
+        format!(r#"<c:ptCount val="{}"/>{}"#, rows.len(), rows.iter().enumerate().filter_map(point).collect::<String>())
+    };
+    let numbers = |column| format!("<c:numLit><c:formatCode>General</c:formatCode>{}</c:numLit>", points(column, number));
+    let fill = format!(r#"<a:solidFill><a:srgbClr val="{colour:06X}"/></a:solidFill>"#);
+    let rest = match kind {
+        ChartKind::Bars => [
+            format!(r#"<c:spPr>{fill}</c:spPr><c:invertIfNegative val="0"/>"#),
+            include_str!("parts/labels.xml").replace("{format}", &escape(Chart::VALUE_FORMAT)),
+            format!("<c:cat><c:strLit>{}</c:strLit></c:cat>", points(series.x, name)),
+            format!("<c:val>{}</c:val>", numbers(series.y)),
+        ],
+        ChartKind::Lines => [
+            format!(r#"<c:spPr><a:ln w="22225">{fill}</a:ln></c:spPr>"#),
+            r#"<c:marker><c:symbol val="none"/></c:marker>"#.to_owned(),
+            format!("<c:xVal>{}</c:xVal>", numbers(series.x)),
+            format!(r#"<c:yVal>{}</c:yVal><c:smooth val="0"/>"#, numbers(series.y)),
+        ],
+    };
+    let (name, rest) = (escape(harmless(&series.name)), rest.concat());
+    format!(r#"<c:ser><c:idx val="{index}"/><c:order val="{index}"/><c:tx><c:v>{name}</c:v></c:tx>{rest}</c:ser>"#)
+}
+
+fn number(cell: &Cell) -> Option<String> {
+    Shown::of(cell).filter(|number| number.value.is_finite()).map(|number| format!("{:?}", number.value))
+}
+
+fn name(cell: &Cell) -> Option<String> {
+    match cell {
+        Cell::Text(text) | Cell::Label(text) => Some(escape(shortened(&harmless(text), 50)).into_owned()),
+        _ => Shown::of(cell).map(|number| number.parts().0),
+    }
+}

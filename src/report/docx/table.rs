@@ -1,0 +1,180 @@
+//! A table in the document.
+
+use super::{
+    body::{Body, Face, Runs},
+    chart,
+};
+use crate::report::{
+    layout,
+    shown::Shown,
+    table::{Cell, Column, Row, Style, Table},
+};
+use std::{io, ops::Range};
+
+/// In points. A table takes the largest with which it fits the page.
+pub(super) const FONT_SIZES: [u32; 5] = [10, 9, 8, 7, 6];
+const HEADER_FILL: &str = "E7EBF0";
+
+/// Writes all of a table but its title.
+pub(super) fn write(mut table: Table, body: &mut Body) -> io::Result<()> {
+    let first_rows = table.take_first_rows().rows;
+    let grid = Grid::fitted(&table.columns, &first_rows, body.room().0);
+    table.above.iter().try_for_each(|note| body.text("Lead", note))?;
+    grid.open(&table.columns, table.is_numbered, body)?;
+    first_rows.iter().try_for_each(|row| grid.row(row, body))?;
+    table.rows.by_ref().try_for_each(|row| grid.row(&row, body))?;
+    if first_rows.is_empty() {
+        // Word refuses a table with no rows.
+        grid.row(&Row::subheading("–"), body)?;
+    }
+    grid.close(body)?;
+    table.below.iter().try_for_each(|note| body.text("Remark", note))?;
+    table.charts.iter().try_for_each(|own| chart::write(own, &first_rows, body))
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Align {
+    #[default]
+    Left,
+    Centre,
+    Right,
+}
+
+/// How a cell is set.
+#[derive(Debug, Clone, Copy, Default)]
+struct Look {
+    align: Align,
+    fill: Option<&'static str>,
+    /// XML that starts or continues a vertical merge.
+    merge: &'static str,
+    keeps_with_next: bool,
+}
+
+/// A table's columns, in twips, and its type.
+pub(super) struct Grid {
+    widths: Vec<u32>,
+    style: String,
+}
+
+impl Grid {
+    /// Fills the room. No column is narrower than its numbers and words; the rest is shared as the columns ask.
+    pub fn fitted(columns: &[Column], rows: &[Row], room: u32) -> Self {
+        const PADDING: f64 = 100.0;
+        let (least, room) = (layout::least_widths(columns, rows), f64::from(room));
+        let asked = || columns.iter().zip(&least).map(|(column, &least)| (least, column.width.max(least)));
+        // A digit of Times is half as wide as its size.
+        let twips = |width: f64, size: u32| width * f64::from(size) * 10.0 + PADDING;
+        let needed = |size| asked().map(|(least, width)| twips(least.max(0.75 * width), size)).sum::<f64>();
+        let [.., smallest] = FONT_SIZES;
+        let size = FONT_SIZES.into_iter().find(|&size| needed(size) <= room).unwrap_or(smallest);
+        let floor: f64 = asked().map(|(least, _)| twips(least, size)).sum();
+        let claim = |(least, width): (f64, f64)| width - least + 0.1 * width;
+        let (spare, claims) = ((room - floor).max(0.0), asked().map(claim).sum::<f64>());
+        let width = |ask: (f64, f64)| twips(ask.0, size) * (room / floor).min(1.0) + spare * claim(ask) / claims;
+        Self { widths: asked().map(|ask| width(ask) as u32).collect(), style: format!("Cell{size}") }
+    }
+
+    /// Starts the table, with a header that is repeated on every page.
+    pub fn open(&self, columns: &[Column], is_numbered: bool, body: &mut Body) -> io::Result<()> {
+        let width: u32 = self.widths.iter().sum();
+        write!(body.out, r#"<w:tbl><w:tblPr><w:tblStyle w:val="TableGrid"/><w:tblW w:w="{width}" w:type="dxa"/>"#)?;
+        write!(body.out, r#"<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>"#)?;
+        self.widths.iter().try_for_each(|width| write!(body.out, r#"<w:gridCol w:w="{width}"/>"#))?;
+        write!(body.out, "</w:tblGrid>")?;
+
+        const HEADER_ROW: &str = "<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>";
+        let look = Look { align: Align::Centre, fill: Some(HEADER_FILL), merge: "", keeps_with_next: true };
+        let mut headings = layout::headings(columns);
+        headings.sort_by_key(|heading| heading.columns.start);
+        for level in 0..layout::depth(columns) {
+            write!(body.out, "{HEADER_ROW}")?;
+            for heading in headings.iter().filter(|heading| heading.levels.contains(&level)) {
+                let (text, merge) = match (heading.levels.start == level, heading.levels.len()) {
+                    (true, 1) => (heading.text, ""),
+                    (true, _) => (heading.text, r#"<w:vMerge w:val="restart"/>"#),
+                    (false, _) => ("", "<w:vMerge/>"),
+                };
+                self.cell(heading.columns.clone(), Look { merge, ..look }, Runs::of(text), body)?;
+            }
+            write!(body.out, "</w:tr>")?;
+        }
+        if is_numbered {
+            write!(body.out, "{HEADER_ROW}")?;
+            (1..=columns.len()).try_for_each(|n| self.cell(n - 1..n, look, Runs::of(&n.to_string()), body))?;
+            write!(body.out, "</w:tr>")?;
+        }
+        Ok(())
+    }
+
+    pub fn close(&self, body: &mut Body) -> io::Result<()> {
+        write!(body.out, "</w:tbl>")?;
+        // Tables with nothing between them would fuse.
+        body.text("Gap", "")
+    }
+
+    /// A row of cells that are already set.
+    pub fn typeset_row(&self, cells: impl IntoIterator<Item = (Runs, Align)>, body: &mut Body) -> io::Result<()> {
+        write!(body.out, "<w:tr><w:trPr><w:cantSplit/></w:trPr>")?;
+        for (index, (runs, align)) in cells.into_iter().enumerate() {
+            self.cell(index..index + 1, Look { align, ..Look::default() }, runs, body)?;
+        }
+        write!(body.out, "</w:tr>")
+    }
+
+    fn row(&self, row: &Row, body: &mut Body) -> io::Result<()> {
+        let (face, fill) = match row.style {
+            Style::Plain => (Face::Plain, None),
+            Style::Subheading => (Face::Bold, Some("F3F5F8")),
+            Style::Total => (Face::Bold, None),
+            Style::Alert => (Face::Plain, Some("FCE4D6")),
+        };
+        // A row that cannot split is clipped if it is taller than a page.
+        let is_long = row.cells.iter().any(|cell| matches!(cell, Cell::Text(text) if text.len() > 1500));
+        write!(body.out, "<w:tr>{}", if is_long { "" } else { "<w:trPr><w:cantSplit/></w:trPr>" })?;
+        for (cell, columns) in row.spans(self.widths.len()) {
+            // A repeated code or number stays, to say whose line it is at the top of a page.
+            let is_left_out = columns.start < row.repeats && !matches!(cell, Cell::Label(_));
+            let (runs, align) = typeset(if is_left_out { &Cell::Blank } else { cell }, face);
+            let look = Look { align, fill, merge: "", keeps_with_next: row.style == Style::Subheading };
+            self.cell(columns, look, runs, body)?;
+        }
+        write!(body.out, "</w:tr>")
+    }
+
+    /// The properties are in the order that the schema demands.
+    fn cell(&self, columns: Range<usize>, look: Look, runs: Runs, body: &mut Body) -> io::Result<()> {
+        let (span, width) = (columns.len(), self.widths.get(columns).unwrap_or_default().iter().sum::<u32>());
+        write!(body.out, r#"<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>"#)?;
+        if span > 1 {
+            write!(body.out, r#"<w:gridSpan w:val="{span}"/>"#)?;
+        }
+        write!(body.out, "{}", look.merge)?;
+        if let Some(fill) = look.fill {
+            write!(body.out, r#"<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>"#)?;
+        }
+        write!(body.out, r#"<w:vAlign w:val="center"/></w:tcPr>"#)?;
+        let keep = if look.keeps_with_next { "<w:keepNext/>" } else { "" };
+        let align = match look.align {
+            Align::Left => "",
+            Align::Centre => r#"<w:jc w:val="center"/>"#,
+            Align::Right => r#"<w:jc w:val="right"/>"#,
+        };
+        body.paragraph(&self.style, &[keep, align].concat(), runs)?;
+        write!(body.out, "</w:tc>")
+    }
+}
+
+fn typeset(cell: &Cell, face: Face) -> (Runs, Align) {
+    let (text, power, align) = match (cell, Shown::of(cell).map(Shown::parts)) {
+        (Cell::Text(text), _) => (text.clone(), None, Align::Left),
+        (Cell::Label(text), _) => (text.clone(), None, Align::Centre),
+        (_, Some((digits, power))) => (digits.into(), power, Align::Right),
+        (_, None) => ("".into(), None, Align::Left),
+    };
+    let mut runs = Runs::default();
+    runs.add(&text, face);
+    if let Some(power) = power {
+        runs.add("·10", face).add(&power, Face::Super);
+    }
+    (runs, align)
+}

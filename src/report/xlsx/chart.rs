@@ -1,0 +1,56 @@
+//! A table's chart, drawn from the table's cells.
+
+use super::{formats::FONT, sheet::column};
+use crate::report::{
+    shown::harmless,
+    table::{Chart, ChartKind},
+};
+use rust_xlsxwriter::{
+    self as xlsx, ChartAxisLabelPosition, ChartDataLabel, ChartFont, ChartLegendPosition, ChartLine, ChartSolidFill,
+    ChartType,
+};
+
+/// `None` if it has no points. `first_row` is that of the table's body; the size is in points.
+pub(super) fn draw(own: &Chart, sheet: &str, first_row: u32, (width, height): (f64, f64)) -> Option<xlsx::Chart> {
+    own.drawn_series().next()?;
+    let font = |size: u8| ChartFont::new().set_name(FONT).set_size(size).clone();
+    let is_bars = own.kind == ChartKind::Bars;
+    let mut chart = xlsx::Chart::new(if is_bars { ChartType::Bar } else { ChartType::ScatterStraight });
+    for (series, colour) in own.drawn_series() {
+        let (top, bottom) = (first_row + series.rows.start as u32, first_row + series.rows.end as u32 - 1);
+        let cells = |index| (sheet, top, column(index), bottom, column(index));
+        let drawn = chart.add_series().set_name(&*harmless(&series.name));
+        drawn.set_categories(cells(series.x)).set_values(cells(series.y));
+        if is_bars {
+            drawn.set_format(ChartSolidFill::new().set_color(colour)).set_gap(50).set_data_label(
+                ChartDataLabel::new().show_value().set_num_format(Chart::VALUE_FORMAT).set_font(&font(8)),
+            );
+        } else {
+            drawn.set_format(ChartLine::new().set_color(colour).set_width(1.75));
+        }
+    }
+    chart.title().set_name(&*harmless(&own.title)).set_font(font(11).set_bold());
+    // In a bar chart the library's x axis is the horizontal one, that of the values.
+    let (horizontal, vertical) = if is_bars { (&own.y_title, &own.x_title) } else { (&own.x_title, &own.y_title) };
+    let set_up = |axis: &mut xlsx::ChartAxis, title: &str, has_grid: bool| {
+        axis.set_font(&font(8)).set_major_gridlines(has_grid).set_label_position(ChartAxisLabelPosition::Low);
+        if has_grid {
+            axis.set_major_gridlines_line(ChartLine::new().set_color(0xD9_D9_D9)).set_num_format("General");
+        }
+        if !title.is_empty() {
+            axis.set_name(&*harmless(title)).set_name_font(font(9).unset_bold());
+        }
+    };
+    set_up(chart.x_axis(), horizontal, true);
+    set_up(chart.y_axis(), vertical, !is_bars);
+    if is_bars {
+        // The first row on top, every bar named, and the scale still at the bottom.
+        chart.y_axis().set_reverse().set_label_interval(1).set_crossing(xlsx::ChartAxisCrossing::Max);
+    }
+    match own.series.len() {
+        1 => chart.legend().set_hidden(),
+        _ => chart.legend().set_position(ChartLegendPosition::Bottom).set_font(&font(9)),
+    };
+    chart.set_width((width / 0.75) as u32).set_height((height / 0.75) as u32);
+    Some(chart)
+}

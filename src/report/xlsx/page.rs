@@ -1,0 +1,81 @@
+//! A sheet on A4: its margins, its running head, its scale and where its pages break.
+
+use super::formats::FONT;
+use crate::report::table::Orientation;
+use rust_xlsxwriter::{Worksheet, XlsxError};
+
+/// The height of a row with one line.
+pub(super) const ROW_PIXELS: u32 = 16;
+/// The same in points.
+pub(super) const LINE: f64 = 12.0;
+/// A table that would have to shrink further runs on to more pages, if it has key columns to repeat.
+const LEAST_SCALE: f64 = 0.62;
+
+/// The width of columns in points.
+pub(super) fn points(widths: &[f64]) -> f64 {
+    widths.iter().map(|width| (width * 7.0 + 5.0) * 0.75).sum()
+}
+
+/// The pages of one sheet.
+pub(super) struct Pages {
+    orientation: Orientation,
+    /// How many pages stand side by side.
+    pub across: u16,
+    key_columns: usize,
+    /// What a page holds, in the sheet's own points.
+    pub width: f64,
+    pub height: f64,
+    /// The estimated height of the rows since the last break.
+    used: f64,
+    breaks: Vec<u32>,
+}
+
+impl Pages {
+    pub fn new(orientation: Orientation, widths: &[f64], key_columns: usize) -> Self {
+        let (paper_width, paper_height) = match orientation {
+            Orientation::Portrait => (510.0, 745.0),
+            Orientation::Landscape => (784.0, 485.0),
+        };
+        let (all, keys) = (points(widths), points(widths.get(..key_columns).unwrap_or_default()));
+        let room = paper_width / LEAST_SCALE - keys;
+        let across = if key_columns > 0 && room > keys { ((all - keys) / room).ceil().max(1.0) } else { 1.0 };
+        let scale = (paper_width / (keys + (all - keys) / across)).min(1.0);
+        let (width, height) = (paper_width / scale, paper_height / scale);
+        Self { orientation, across: across as u16, key_columns, width, height, used: 0.0, breaks: Vec::new() }
+    }
+
+    pub fn advance(&mut self, height: f64) {
+        self.used += height;
+    }
+
+    /// Starts a page at `row` unless a block of this height surely fits on the present one.
+    pub fn keep_together(&mut self, row: u32, height: f64) {
+        // Excel takes about a thousand manual breaks.
+        if self.used > 0.0 && self.used + height > self.height && self.breaks.len() < 1000 {
+            self.breaks.push(row);
+            self.used = 0.0;
+        }
+    }
+
+    pub fn set_up(&self, sheet: &mut Worksheet, subject: &str) -> Result<(), XlsxError> {
+        const A4: u8 = 9;
+        // In inches. The wide margin is the one that is bound.
+        match self.orientation {
+            Orientation::Portrait => sheet.set_portrait().set_margins(0.78, 0.39, 0.7, 0.6, 0.4, 0.3),
+            Orientation::Landscape => sheet.set_landscape().set_margins(0.39, 0.39, 0.85, 0.6, 0.55, 0.3),
+        };
+        // The size comes first, or a subject that starts with a digit would continue it.
+        let font = format!("&8&\"{FONT},Regular\"");
+        sheet
+            .set_paper_size(A4)
+            .set_print_fit_to_pages(self.across, 0)
+            .set_header_footer_scale_with_doc(false)
+            .set_header(format!("&L{font}{}", subject.replace('&', "&&")))
+            .set_footer(format!("&L{font}&A&R{font}Страница &P из &N"))
+            .set_page_breaks(&self.breaks)?;
+        if self.across > 1 {
+            sheet.set_repeat_columns(0, self.key_columns as u16 - 1)?;
+        }
+        Ok(())
+    }
+}

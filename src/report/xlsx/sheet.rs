@@ -1,0 +1,232 @@
+//! Tables on a worksheet.
+//!
+//! A spreadsheet fits a row to its wrapped text by itself, but not to merged cells: only rows that have them
+//! are given a height. Everything is written from the top down, as a streamed sheet demands.
+
+use super::{
+    Book, chart,
+    formats::{self, Content, FONT_SIZE, Formats, TITLE_SIZE},
+    page::{self, LINE, Pages},
+};
+use crate::report::{
+    layout::{self, BOLD, FirstRows},
+    shown::{Shown, harmless},
+    table::{Cell, Row, Table},
+};
+use rust_xlsxwriter::{Format, IgnoreError, Worksheet, XlsxError};
+use std::ops::Range;
+
+type Done = Result<(), XlsxError>;
+
+/// Excel's limit, in points.
+const TALLEST_ROW: f64 = 409.0;
+const PADDING: f64 = 3.0;
+const TITLE_SCALE: f64 = TITLE_SIZE / FONT_SIZE;
+
+/// Adds a sheet with these tables, one under another.
+pub(super) fn add(book: &mut Book, mut tables: Vec<Table>) -> Done {
+    let first_rows: Vec<FirstRows> = tables.iter_mut().map(Table::take_first_rows).collect();
+    let Some(first) = tables.first() else { return Ok(()) };
+    let mut widths = vec![0.0_f64; tables.iter().map(|table| table.columns.len()).max().unwrap_or(0)];
+    for (table, FirstRows { rows, .. }) in tables.iter().zip(&first_rows) {
+        let least = layout::least_widths(&table.columns, rows);
+        for ((width, column), least) in widths.iter_mut().zip(&table.columns).zip(least) {
+            *width = width.max(column.width).max(least);
+        }
+    }
+    // A chart takes its cached values from a sheet in memory.
+    let in_memory = first_rows.iter().all(|rows| rows.are_all) || tables.iter().any(|table| !table.charts.is_empty());
+    let sheet = if in_memory { book.workbook.add_worksheet() } else { book.workbook.add_worksheet_with_low_memory()? };
+    sheet.set_name(&first.sheet)?.set_screen_gridlines(false);
+    let pages = Pages::new(first.orientation, &widths, first.key_columns);
+    let is_alone = tables.len() == 1;
+    let mut writer = Writer { sheet, formats: &mut book.formats, widths, pages, row: 0 };
+    for (table, first_rows) in tables.into_iter().zip(first_rows) {
+        writer.table(table, &first_rows.rows, is_alone)?;
+    }
+    writer.finish(&book.subject)
+}
+
+struct Writer<'a> {
+    sheet: &'a mut Worksheet,
+    formats: &'a mut Formats,
+    widths: Vec<f64>,
+    pages: Pages,
+    /// The next row to write.
+    row: u32,
+}
+
+impl Writer<'_> {
+    fn table(&mut self, mut table: Table, first_rows: &[Row], is_alone: bool) -> Done {
+        let count = table.columns.len().max(1);
+        // On a sheet that is several pages wide, only the key columns are on every page.
+        let text_columns = 0..if self.pages.across > 1 { table.key_columns.max(1) } else { self.widths.len().max(1) };
+        let body: f64 = first_rows.iter().map(|row| self.row_height(row, count)).sum();
+        let levels = self.header_heights(&table);
+        if self.row > 0 {
+            self.skip();
+            let notes = table.above.iter().chain(&table.below).map(|note| self.height(note, &text_columns, 1.0));
+            let rest = notes.chain(levels.iter().copied()).sum::<f64>() + 4.0 * LINE;
+            self.pages.keep_together(self.row, body + rest);
+        }
+        self.paragraph(&table.title, &text_columns, &formats::title(), TITLE_SCALE)?;
+        table.above.iter().try_for_each(|note| self.paragraph(note, &text_columns, &formats::note(), 1.0))?;
+
+        let header_start = self.row;
+        self.header(&table, &levels)?;
+        let body_start = self.row;
+        first_rows.iter().try_for_each(|row| self.line(row, count))?;
+        table.rows.by_ref().try_for_each(|row| self.line(&row, count))?;
+        self.pages.advance(body);
+        if is_alone && body_start > header_start {
+            self.sheet.set_repeat_rows(header_start, body_start - 1)?;
+            self.sheet.set_freeze_panes(body_start, column(table.key_columns))?;
+            if table.is_filtered {
+                self.sheet.autofilter(body_start - 1, 0, self.row - 1, column(count - 1))?;
+            }
+        }
+        if !table.below.is_empty() {
+            // The gap keeps the notes out of the range that is filtered and sorted.
+            self.skip();
+        }
+        table.below.iter().try_for_each(|note| self.paragraph(note, &text_columns, &formats::note(), 1.0))?;
+        self.charts(&table, body_start)
+    }
+
+    fn charts(&mut self, table: &Table, body_start: u32) -> Done {
+        for own in &table.charts {
+            let width = page::points(&self.widths).min(self.pages.width) - LINE;
+            // The header is repeated over a chart that starts a page.
+            let height = own.height().min(self.pages.height - 10.0 * LINE);
+            let Some(chart) = chart::draw(own, &table.sheet, body_start, (width, height)) else { continue };
+            self.skip();
+            self.pages.keep_together(self.row, height + LINE);
+            self.sheet.insert_chart_with_offset(self.row, 0, &chart, 2, 4)?;
+            // Rows of a set height keep the chart clear of what follows it in any spreadsheet.
+            for _ in 0..=(height / (2.0 * LINE)).ceil() as u32 {
+                self.end_row(2.0 * LINE)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn finish(self, subject: &str) -> Done {
+        for (index, &width) in self.widths.iter().enumerate() {
+            self.sheet.set_column_width(column(index), width)?;
+        }
+        // Codes and source numbers are text on purpose.
+        let last = column(self.widths.len().saturating_sub(1));
+        self.sheet.ignore_error_range(0, 0, self.row, last, IgnoreError::NumberStoredAsText)?;
+        self.pages.set_up(self.sheet, subject)
+    }
+
+    fn skip(&mut self) {
+        self.row += 1;
+        self.pages.advance(LINE);
+    }
+
+    fn end_row(&mut self, height: f64) -> Done {
+        self.sheet.set_row_height(self.row, height.min(TALLEST_ROW))?;
+        self.pages.advance(height);
+        self.row += 1;
+        Ok(())
+    }
+
+    /// The height of a text whose letters are `scale` times as wide as usual.
+    fn height(&self, text: &str, columns: &Range<usize>, scale: f64) -> f64 {
+        let room: f64 = self.widths.get(columns.clone()).unwrap_or_default().iter().sum();
+        layout::wrap(text, room / scale).count().max(1) as f64 * LINE
+    }
+
+    fn row_height(&self, row: &Row, count: usize) -> f64 {
+        let of_cell = |(cell, columns): (&Cell, Range<usize>)| match cell {
+            Cell::Text(text) | Cell::Label(text) => self.height(text, &columns, layout::weight(row.style)),
+            _ => LINE,
+        };
+        row.spans(count).map(of_cell).fold(LINE, f64::max)
+    }
+
+    fn paragraph(&mut self, text: &str, columns: &Range<usize>, format: &Format, size: f64) -> Done {
+        put(self.sheet, self.row..self.row + 1, columns, text, format)?;
+        self.end_row(self.height(text, columns, size * BOLD) * size + 2.0 * PADDING)
+    }
+
+    /// The height of each level of the header. A heading that needs more than its levels have stretches the last.
+    fn header_heights(&self, table: &Table) -> Vec<f64> {
+        let mut heights = vec![LINE + PADDING; layout::depth(&table.columns)];
+        let mut headings = layout::headings(&table.columns);
+        headings.sort_by_key(|heading| heading.levels.len());
+        for heading in headings {
+            let needed = self.height(heading.text, &heading.columns, BOLD) + PADDING;
+            if let Some([upper @ .., last]) = heights.get_mut(heading.levels) {
+                *last = last.max(needed - upper.iter().sum::<f64>());
+            }
+        }
+        heights
+    }
+
+    fn header(&mut self, table: &Table, heights: &[f64]) -> Done {
+        let format = formats::heading();
+        let headings = layout::headings(&table.columns);
+        for (level, &height) in heights.iter().enumerate() {
+            for heading in headings.iter().filter(|heading| heading.levels.start == level) {
+                let rows = self.row..self.row + heading.levels.len() as u32;
+                put(self.sheet, rows, &heading.columns, heading.text, &format)?;
+            }
+            self.end_row(height)?;
+        }
+        if table.is_numbered {
+            for index in 0..table.columns.len() {
+                self.sheet.write_number_with_format(self.row, column(index), index as f64 + 1.0, &format)?;
+            }
+            self.end_row(LINE + PADDING)?;
+        }
+        Ok(())
+    }
+
+    fn line(&mut self, row: &Row, count: usize) -> Done {
+        let mut has_merges = false;
+        for (cell, columns) in row.spans(count) {
+            has_merges |= columns.len() > 1;
+            let number = Shown::of(cell);
+            let (content, text) = match cell {
+                Cell::Text(text) => (Content::Text, &**text),
+                Cell::Label(text) => (Content::Label, &**text),
+                _ => (number.map_or(Content::Text, |number| Content::Number(number.decimals)), ""),
+            };
+            let format = self.formats.cell(content, row.style, columns.start < row.repeats);
+            if number.is_none() || columns.len() > 1 {
+                put(self.sheet, self.row..self.row + 1, &columns, text, format)?;
+            }
+            if let Some(number) = number {
+                self.sheet.write_number_with_format(self.row, column(columns.start), number.value, format)?;
+                // The widths were fitted to the first rows only.
+                if let Some([width]) = self.widths.get_mut(columns) {
+                    *width = width.max(number.length() as f64);
+                }
+            }
+        }
+        if has_merges {
+            self.sheet.set_row_height(self.row, (self.row_height(row, count) + PADDING).min(TALLEST_ROW))?;
+            self.pages.advance(PADDING);
+        }
+        self.row += 1;
+        Ok(())
+    }
+}
+
+/// Writes a text in one cell, or in several merged.
+fn put(sheet: &mut Worksheet, rows: Range<u32>, columns: &Range<usize>, text: &str, format: &Format) -> Done {
+    let (text, first) = (harmless(text), column(columns.start));
+    if rows.len() == 1 && columns.len() == 1 {
+        sheet.write_string_with_format(rows.start, first, text, format)?;
+    } else {
+        sheet.merge_range(rows.start, first, rows.end - 1, column(columns.end - 1), &text, format)?;
+    }
+    Ok(())
+}
+
+/// An index that is too large becomes one that the library refuses.
+pub(super) fn column(index: usize) -> u16 {
+    u16::try_from(index).unwrap_or(u16::MAX)
+}
