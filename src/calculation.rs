@@ -9,18 +9,19 @@ use crate::{
     ids::Code,
     input::{self, Input},
     inventory::{Emission, Inventory, Source},
-    registry,
+    output, registry, report,
     schema::Sheet,
     site::Services,
     text::say,
     workbook::Workbook,
 };
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// Everything that follows from one inventory workbook that has no errors.
 #[derive(Debug)]
 pub struct Calculation {
     pub(crate) facility: Facility,
+    path: Option<PathBuf>,
     /// The input's name, without its folder.
     pub(crate) file_name: String,
     pub(crate) sha256: String,
@@ -39,7 +40,7 @@ impl Calculation {
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
         let sheets: Vec<_> = registry::sheets().collect();
         let input = input::read(path.as_ref(), &sheets).map_err(|message| Error::file(path.as_ref(), message))?;
-        Self::of(input)
+        Ok(Self { path: Some(output::resolve(path.as_ref())), ..Self::of(input)? })
     }
 
     pub(crate) fn of(input: Input) -> Result<Self, Error> {
@@ -63,6 +64,7 @@ impl Calculation {
         }
         Ok(Self {
             facility: Facility::read(&workbook.facility, &input.name),
+            path: None,
             file_name: input.name,
             sha256: input.sha256,
             workbook,
@@ -91,6 +93,17 @@ impl Calculation {
     /// A pollutant's name in Russian; empty for a code that the workbook does not know.
     pub fn pollutant_name(&self, code: Code) -> &str {
         self.workbook.catalog.name(code)
+    }
+
+    /// Writes the report workbook, protocol included. An earlier file is replaced only by a finished one.
+    ///
+    /// # Errors
+    /// [`Error::File`] if the file cannot be written, or is the input itself.
+    pub fn write_report(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        if let Some(input) = &self.path {
+            output::guard(path.as_ref(), input)?;
+        }
+        output::save(path.as_ref(), |file| report::xlsx::write(self, true, file))
     }
 
     /// The sheets that have rows and formulas, in the template's order.

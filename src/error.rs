@@ -2,9 +2,12 @@
 
 use crate::{
     diagnostic::{Diagnostic, Kind, Place},
-    text::{Lang, Message},
+    text::{Lang, Message, say},
 };
-use std::path::{Path, PathBuf};
+use std::{
+    panic::{self, AssertUnwindSafe},
+    path::{Path, PathBuf},
+};
 
 /// Why a workbook could not be computed, or a report could not be written.
 #[derive(Debug, thiserror::Error)]
@@ -29,11 +32,36 @@ impl Error {
         Self::File { path: path.to_owned(), reason: Box::new(Place::default().error(Kind::Unreadable, message)) }
     }
 
+    /// Runs a job on one file. A panic, ours or a library's, fails that file alone.
+    pub(crate) fn contain<T>(path: &Path, job: impl FnOnce() -> Result<T, Self>) -> Result<T, Self> {
+        panic::catch_unwind(AssertUnwindSafe(job)).unwrap_or_else(|panic| {
+            let text = panic.downcast_ref::<String>().map(String::as_str);
+            let text = text.or(panic.downcast_ref::<&str>().copied()).unwrap_or_default();
+            let message = say!(
+                "Внутренняя ошибка программы ({text}). Пересохраните книгу как .xlsx; если не поможет, сообщите \
+                 разработчикам.",
+                "Internal error ({text}). Save the workbook again as .xlsx; if that does not help, report it."
+            );
+            Err(Self::file(path, message))
+        })
+    }
+
     /// What went wrong, in either language.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         match self {
             Self::Invalid(diagnostics) => diagnostics,
             Self::File { reason, .. } => std::slice::from_ref(reason),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_an_error_of_its_file() {
+        let error = Error::contain::<()>(Path::new("a.xlsx"), || panic!("index out of range")).unwrap_err();
+        assert!(error.to_string().starts_with("a.xlsx: Internal error (index out of range)"));
     }
 }

@@ -38,6 +38,14 @@ impl Set {
         self == Self::All || other == Self::Core || self == other
     }
 
+    /// The smallest sets that have a sheet, as `--set` names them.
+    pub fn holding(sheet: &Sheet) -> String {
+        let holds = |set: Self| set.sheets().any(|own| own == sheet);
+        let sets = [(Self::Roads, "roads"), (Self::Cement, "cement"), (Self::Site, "site")];
+        let names: Vec<_> = sets.into_iter().filter(|&(set, _)| holds(set)).map(|(_, name)| name).collect();
+        if holds(Self::Core) { "core".to_owned() } else { names.join(", ") }
+    }
+
     /// In the template's order.
     pub fn sheets(self) -> impl Iterator<Item = &'static Sheet> {
         let sources = self.methods().flat_map(|method| [method.sheet].into_iter().chain(method.companion));

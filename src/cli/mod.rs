@@ -1,10 +1,103 @@
-//! The command line.
+//! The command line: arguments, the terminal and the exit status.
 
-use std::process::ExitCode;
+mod args;
+mod calc;
+mod diagnostics;
+mod explain;
+mod list;
+mod outputs;
+mod terminal;
+mod usage;
+
+use crate::{
+    Error, output,
+    registry::Set,
+    schema::Records,
+    template,
+    text::{Message, say},
+};
+use args::{Cli, Command};
+use clap::CommandFactory;
+use std::{
+    ffi::OsString,
+    io::{self, IsTerminal, Write},
+    path::Path,
+    process::ExitCode,
+};
+use terminal::Terminal;
+
+/// The exit status.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Done = 0,
+    InputHasErrors = 1,
+    /// Wrong usage, or a file that cannot be read or written.
+    CannotRun = 2,
+}
+
+impl From<&Error> for Status {
+    fn from(error: &Error) -> Self {
+        match error {
+            Error::Invalid(_) => Self::InputHasErrors,
+            Error::File { .. } => Self::CannotRun,
+        }
+    }
+}
+
+/// Arguments that parse, but ask for what cannot be done.
+#[derive(Debug, thiserror::Error)]
+#[error("{0:#}")]
+struct Misuse(Message);
 
 /// Runs the `vybros` program. It is public only for the binary's sake.
 pub fn main() -> ExitCode {
-    let outcome = crate::Calculation::open(std::env::args_os().nth(2).unwrap_or_default());
-    let written = crate::report::json::write(outcome.as_ref(), &mut std::io::stdout());
-    ExitCode::from(u8::from(outcome.is_err() || written.is_err()))
+    // Panics are caught and worded where they happen; the default hook would print them a second time.
+    std::panic::set_hook(Box::new(|_| {}));
+    let arguments: Vec<OsString> = std::env::args_os().collect();
+    let terminal = Terminal::new(args::choose_language(&arguments));
+    let status = match args::parse(arguments.clone()) {
+        Ok(cli) => Error::contain(Path::new("vybros"), || Ok(run(cli.command, &terminal)))
+            .unwrap_or_else(|error| Err(error.into()))
+            .unwrap_or_else(|error| terminal.fail(&error)),
+        Err(error) => usage::report(&error, &terminal),
+    };
+    if cfg!(windows) && args::are_dropped(&arguments) && io::stdin().is_terminal() && io::stderr().is_terminal() {
+        terminal.remark(say!("\nНажмите Enter, чтобы закрыть окно.", "\nPress Enter to close the window."));
+        _ = io::stdin().read_line(&mut String::new());
+    }
+    ExitCode::from(status as u8)
+}
+
+fn run(command: Command, terminal: &Terminal) -> anyhow::Result<Status> {
+    match command {
+        Command::Calc(args) => calc::calc(&args, terminal),
+        Command::Check(args) => calc::check(&args, terminal),
+        Command::Template { output, set, force } => write_template(&output, set, force, terminal),
+        Command::Explain { input, source, code } => explain::run(&input, &source, code.as_deref(), terminal),
+        Command::List { name } => list::run(&name.join(" "), terminal),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "vybros", &mut script);
+            outputs::to_stdout(|out| out.write_all(&script))?;
+            Ok(Status::Done)
+        }
+    }
+}
+
+fn write_template(path: &Path, set: Set, force: bool, terminal: &Terminal) -> anyhow::Result<Status> {
+    if path.is_file() && !force {
+        let message = say!(
+            "Файл уже есть. Укажите другое имя (-o) или добавьте --force, чтобы заменить его.",
+            "The file exists. Give another name (-o), or add --force to replace it."
+        );
+        return Err(Error::file(path, message).into());
+    }
+    let sheets: Vec<_> = set.sheets().collect();
+    output::save(path, |file| Ok(file.write_all(&template::build(&sheets, &Records::default())?)?))?;
+    let path = path.display();
+    terminal.say(say!(
+        "Шаблон: {path}\nЗаполните его и выполните: vybros calc \"{path}\"",
+        "Template: {path}\nFill it in, then run: vybros calc \"{path}\""
+    ));
+    Ok(Status::Done)
 }

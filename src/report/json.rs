@@ -50,10 +50,16 @@ struct Source<'a> {
 
 #[derive(Serialize)]
 pub(crate) struct JsonEmission<'a> {
-    pub code: Code,
-    pub name: &'a str,
-    pub before: Amount,
-    pub after: Amount,
+    code: Code,
+    name: &'a str,
+    before: Amount,
+    after: Amount,
+}
+
+impl<'a> JsonEmission<'a> {
+    pub fn new(emission: &Emission, name: &'a str) -> Self {
+        Self { code: emission.code, name, before: emission.before, after: emission.after }
+    }
 }
 
 #[derive(Serialize)]
@@ -94,12 +100,7 @@ pub(crate) fn write_value(value: &impl Serialize, out: &mut dyn Write) -> io::Re
 }
 
 fn results<'a>(calculation: &'a Calculation) -> Results<'a> {
-    let emission = |emission: &Emission| JsonEmission {
-        code: emission.code,
-        name: calculation.pollutant_name(emission.code),
-        before: emission.before,
-        after: emission.after,
-    };
+    let emission = |emission: &Emission| JsonEmission::new(emission, calculation.pollutant_name(emission.code));
     let totals = |totals: &[Total]| totals.iter().map(|total| emission(&total.emission)).collect();
     let source = |source: &'a crate::Source| Source {
         number: source.number,

@@ -6,8 +6,8 @@ use crate::{
     reference::cleaners::Cleaner,
 };
 
-pub(super) const LEADING: &[&dyn Declared] = &[&SOURCE, &AREA, &NAME];
-pub(super) const TRAILING: &[&dyn Declared] =
+pub(crate) const LEADING: &[&dyn Declared] = &[&SOURCE, &AREA, &NAME];
+pub(crate) const TRAILING: &[&dyn Declared] =
     &[&HOURS, &COUNT, &SIMULTANEOUS, &GROUP, &STACKS, &HEIGHT, &DIAMETER, &CLEANER, &CLEANING, &GAS_CLEANING, &NOTE];
 
 /// The hours of a leap year.

@@ -3,6 +3,7 @@
 mod choice;
 mod column;
 pub(crate) mod common;
+mod describe;
 pub(crate) mod facility;
 mod record;
 mod sheet;

@@ -107,6 +107,11 @@ impl Sheet {
         })
     }
 
+    /// Every name that the sheet goes by.
+    pub fn names(&self) -> impl Iterator<Item = &'static str> {
+        [self.name, self.key].into_iter().chain(self.aliases.iter().copied())
+    }
+
     /// The sheet's column with this key.
     pub fn column(&self, key: &str) -> Option<&'static Spec> {
         self.columns().iter().find(|spec| spec.key == key).copied()

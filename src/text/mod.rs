@@ -70,3 +70,8 @@ pub(crate) use say;
 pub(crate) fn quoted_list<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
     names.into_iter().map(|name| format!("«{name}»")).collect::<Vec<_>>().join(", ")
 }
+
+/// Users' text with no line breaks, and none of the control characters that a terminal would obey.
+pub(crate) fn one_line(text: &str) -> String {
+    text.replace(char::is_control, " ")
+}

@@ -28,7 +28,7 @@ choices! {
 
 const KIND: Column<MaterialKind> =
     Column::choice("kind", "Вид").required().hint("Вид материала.", "The kind of material.");
-const BRAND: Column<Text> = Column::text("brand", "Марка")
+pub(crate) const BRAND: Column<Text> = Column::text("brand", "Марка")
     .required()
     .hint("Так же, как на листе «Сварка» или «Окраска».", "As on the sheet «Сварка» or «Окраска».");
 const VALUE: Column<f64> = Column::number("value", "Значение", "", "q").max(1000.0).required().hint(

@@ -1,0 +1,209 @@
+//! The arguments, with their help in the user's language.
+
+use crate::{Lang, registry::Set};
+use clap::{ArgAction, Args, CommandFactory, FromArgMatches, Parser, Subcommand};
+use std::{
+    ffi::OsString,
+    num::NonZeroU16,
+    path::{Path, PathBuf},
+    sync::OnceLock,
+};
+
+/// The help is built before the arguments are parsed, so its language is settled first.
+static LANG: OnceLock<Lang> = OnceLock::new();
+
+fn t(ru: &'static str, en: &'static str) -> &'static str {
+    LANG.get().unwrap_or(&Lang::En).pick(ru, en)
+}
+
+#[derive(Debug, Parser)]
+#[command(
+    name = "vybros",
+    bin_name = "vybros",
+    version,
+    disable_help_flag = true,
+    disable_version_flag = true,
+    disable_help_subcommand = true,
+    arg_required_else_help = true,
+    about = t("Расчёт выбросов в атмосферу по книге инвентаризации.", "Air emissions from an inventory workbook."),
+    after_help = t(
+        "С чего начать:\n  vybros template          создать пустую книгу inventory.xlsx\n  \
+         vybros inventory.xlsx    рассчитать её (или перетащите книгу на программу)\n\n\
+         Код возврата: 0 — готово; 1 — ошибки в данных; 2 — неверный вызов, файл не читается или не записывается.",
+        "To begin:\n  vybros template          make a blank inventory.xlsx\n  \
+         vybros inventory.xlsx    compute it (or drop the workbook on the program)\n\n\
+         Exit status: 0 done; 1 the input has errors; 2 wrong usage, or a file cannot be read or written.",
+    ),
+)]
+pub(super) struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    #[arg(long, global = true, value_name = "ru|en", value_parser = ["ru", "en"], hide_possible_values = true)]
+    #[arg(display_order = 100, help = t("Язык сообщений; по умолчанию язык системы", "The language of messages; by default the system's"))]
+    lang: Option<String>,
+    #[arg(short, long, global = true, action = ArgAction::Help, display_order = 101, help = t("Справка", "Print help"))]
+    help: Option<bool>,
+    #[arg(short = 'V', long, action = ArgAction::Version, display_order = 102, help = t("Версия", "Print the version"))]
+    version: Option<bool>,
+}
+
+#[derive(Debug, Subcommand)]
+pub(super) enum Command {
+    #[command(about = t("Рассчитать книгу и записать отчёт", "Compute a workbook and write its report"))]
+    Calc(Calc),
+    #[command(about = t("Показать все ошибки и замечания, без отчёта", "Show all errors and warnings, with no report"))]
+    Check(Check),
+    #[command(about = t("Создать пустую книгу для заполнения", "Write a blank workbook to fill in"))]
+    Template {
+        #[arg(short, long, value_name = "FILE", default_value = "inventory.xlsx", hide_default_value = true)]
+        #[arg(help = t("Куда записать; по умолчанию inventory.xlsx", "Where to write it; by default inventory.xlsx"))]
+        output: PathBuf,
+        #[arg(long, value_enum, default_value = "core", hide_default_value = true, hide_possible_values = true)]
+        #[arg(help = t(
+            "Набор листов: core (основные, по умолчанию); roads (+ автопарк, замеры, склады); cement (+ цемент и \
+             известь); site (+ отходы, вода, шум…); all",
+            "The sheets: core (the default); roads (+ fleets, measurements, stores); cement (+ cement and lime); \
+             site (+ waste, water, noise…); all",
+        ))]
+        set: Set,
+        #[arg(long, help = t("Заменить существующий файл", "Replace an existing file"))]
+        force: bool,
+    },
+    #[command(about = t("Показать расчёт одного источника", "Show one source's calculation"))]
+    Explain {
+        #[arg(help = input_help())]
+        input: PathBuf,
+        #[arg(help = t("Номер источника", "The source's number"))]
+        source: String,
+        #[arg(help = t("Код вещества, если нужно только оно", "A pollutant's code, to show only that one"))]
+        code: Option<String>,
+    },
+    #[command(about = t("Показать листы, столбцы и справочные таблицы", "Show the sheets, their columns and the tables"))]
+    List {
+        #[arg(value_name = "SHEET|TABLE")]
+        #[arg(help = t("Лист (Котлы) или таблица (В.3)", "A sheet (Котлы, boilers) or a table (В.3)"))]
+        name: Vec<String>,
+    },
+    #[command(about = t("Вывести сценарий автодополнения для оболочки", "Print a shell's completion script"))]
+    Completions {
+        #[arg(hide_possible_values = true, help = "bash, elvish, fish, powershell, zsh")]
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Calc {
+    #[arg(required = true, value_name = "INPUT", help = input_help())]
+    pub inputs: Vec<PathBuf>,
+    #[arg(short, long, value_name = "REPORT.xlsx")]
+    #[arg(help = t("Куда записать отчёт; по умолчанию ИМЯ.отчёт.xlsx рядом с книгой", "The report; by default NAME.отчёт.xlsx beside the input"))]
+    pub output: Option<PathBuf>,
+    #[arg(long, value_name = "FILE|-", help = json_help())]
+    pub json: Option<PathBuf>,
+    #[arg(long, value_name = "FILE", help = t("Записать также документ Word", "Also write a Word document"))]
+    pub docx: Option<PathBuf>,
+    #[arg(long, value_name = "FILE|-")]
+    #[arg(help = t("Записать таблицу «источник — вещество» в CSV", "Write a CSV table of source by pollutant"))]
+    pub csv: Option<PathBuf>,
+    #[arg(long, help = no_protocol_help())]
+    pub no_protocol: bool,
+    #[arg(long, help = strict_help())]
+    pub strict: bool,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Check {
+    #[arg(help = input_help())]
+    pub input: PathBuf,
+    #[arg(long, value_name = "FILE|-", help = json_help())]
+    pub json: Option<PathBuf>,
+    #[arg(long, help = strict_help())]
+    pub strict: bool,
+}
+
+fn input_help() -> &'static str {
+    t(
+        "Книга (xlsx, xlsm, xlsb, xls, ods) или папка с файлами CSV",
+        "A workbook (xlsx, xlsm, xlsb, xls, ods), or a folder of CSV files",
+    )
+}
+
+fn json_help() -> &'static str {
+    t("Записать JSON; «-» — в стандартный вывод", "Write JSON; «-» is standard output")
+}
+
+fn no_protocol_help() -> &'static str {
+    t("Книга отчёта без листа «Расчёт»", "Leave the sheet «Расчёт» out of the report workbook")
+}
+
+fn strict_help() -> &'static str {
+    t("Считать замечания ошибками", "Treat warnings as errors")
+}
+
+/// The language of `--lang`, else the system's. It also settles the language of the help.
+pub(super) fn choose_language(arguments: &[OsString]) -> Lang {
+    let words: Vec<_> = arguments.iter().map(|argument| argument.to_string_lossy()).collect();
+    let separate = words.iter().skip_while(|word| *word != "--lang").nth(1).map(|word| &**word);
+    let asked = separate.or_else(|| words.iter().find_map(|word| word.strip_prefix("--lang=")));
+    let locale = asked.map(str::to_owned).or_else(sys_locale::get_locale).unwrap_or_default();
+    let is_russian = matches!(locale.to_lowercase().split(['-', '_', '.']).next(), Some("ru" | "be"));
+    *LANG.get_or_init(|| if is_russian { Lang::Ru } else { Lang::En })
+}
+
+pub(super) fn parse(mut arguments: Vec<OsString>) -> Result<Cli, clap::Error> {
+    let template =
+        t("{about}\n\nВызов: {usage}\n\n{all-args}{after-help}", "{about}\n\nUsage: {usage}\n\n{all-args}{after-help}");
+    let localise = |command: clap::Command| {
+        let heading = |arg: &clap::Arg| {
+            if arg.is_positional() { t("Аргументы", "Arguments") } else { t("Параметры", "Options") }
+        };
+        command.help_template(template).mut_args(|arg| arg.clone().help_heading(heading(&arg)))
+    };
+    let command = localise(Cli::command()).subcommand_help_heading(t("Команды", "Commands")).mut_subcommands(localise);
+    let is_command = |word: &OsString| command.find_subcommand(word).is_some();
+    // A mistyped command is neither a path nor an existing file, and is left for clap to correct.
+    let is_file = |word: &OsString| Path::new(word).exists() || word.to_string_lossy().contains(['.', '/', '\\']);
+    match arguments.iter().skip(1).position(|word| is_command(word) || is_file(word) || word == "help") {
+        Some(found) if arguments.get(found + 1).is_some_and(is_command) => {}
+        Some(found) if arguments.get(found + 1).is_some_and(is_file) => arguments.insert(1, "calc".into()),
+        Some(found) => {
+            arguments.remove(found + 1);
+            arguments.push("--help".into());
+        }
+        None => {}
+    }
+    Cli::from_arg_matches(&command.try_get_matches_from(arguments)?)
+}
+
+/// Whether the program was started from a file manager, by a double click or by files dropped on it. Its window
+/// then closes as it exits. A file manager passes nothing but absolute paths.
+pub(super) fn are_dropped(arguments: &[OsString]) -> bool {
+    arguments.iter().skip(1).all(|argument| Path::new(argument).is_absolute())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn words(line: &str) -> Vec<OsString> {
+        line.split(' ').map(OsString::from).collect()
+    }
+
+    #[test]
+    fn files_alone_mean_calc() {
+        let Command::Calc(calc) = parse(words("vybros --lang ru a.xlsx b.xls --strict")).unwrap().command else {
+            panic!()
+        };
+        assert_eq!((calc.inputs.len(), calc.strict), (2, true));
+        assert!(matches!(parse(words("vybros check a.xlsx")).unwrap().command, Command::Check(_)));
+        assert_eq!(parse(words("vybros help calc")).unwrap_err().kind(), clap::error::ErrorKind::DisplayHelp);
+    }
+
+    #[test]
+    fn only_bare_absolute_paths_look_dropped() {
+        let dropped = std::env::temp_dir().join("a.xlsx").into_os_string();
+        assert!(are_dropped(&["vybros".into(), dropped.clone()]));
+        assert!(!are_dropped(&["vybros".into(), "calc".into(), dropped]));
+        assert!(!are_dropped(&words("vybros a.xlsx")));
+    }
+}
