@@ -1,7 +1,16 @@
-//! Vehicles on a site: parking, driveways and service bays.
+//! Vehicles: parking, driveways and service bays on a site, and mileage on the road.
+
+mod driveways;
+mod exhaust;
+mod factors;
+mod parking;
+mod period;
+mod service;
+mod tables;
+mod vehicle;
 
 use super::Method;
 
 /// One of the core sheets.
-pub(crate) static PARKING: &[&Method] = &[];
-pub(crate) static METHODS: &[&Method] = &[];
+pub(crate) static PARKING: &[&Method] = &[&parking::METHOD];
+pub(crate) static METHODS: &[&Method] = &[&driveways::METHOD, &service::METHOD];
