@@ -1,18 +1,99 @@
 //! What the emissions mean: ground-level concentrations, the hazard index and the fee.
+//!
+//! Only stationary sources take part, with their emissions after cleaning.
 
-use crate::{diagnostic::Diagnostic, formula::Trace, inventory::Inventory, schema::Sheet, workbook::Workbook};
+pub(crate) mod dispersion;
+pub(crate) mod fee;
+pub(crate) mod hazard;
+mod limit;
 
-pub(crate) static SHEETS: &[&Sheet] = &[];
+pub(crate) use limit::Limit;
+
+use crate::{
+    diagnostic::Diagnostic,
+    formula::{Num, Origin, Quantity, Trace},
+    inventory::{Inventory, Source, Total},
+    schema::Sheet,
+    text::{Message, Phrase, say},
+    workbook::Workbook,
+};
+use dispersion::Dispersion;
+use fee::Fee;
+use hazard::{Category, Hazard};
+
+pub(crate) static SHEETS: &[&Sheet] = &[&dispersion::SHEET, &fee::SHEET];
 
 #[derive(Debug, serde::Serialize)]
-pub(crate) struct Assessment {}
+pub(crate) struct Assessment {
+    /// The country whose limits and classes are used.
+    catalog: &'static str,
+    #[serde(flatten)]
+    pub dispersion: Dispersion,
+    pub hazard: Hazard,
+    /// `None` unless the sheet `Ставки` has rows.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fee: Option<Fee>,
+}
 
 impl Assessment {
-    pub fn compute(_: &Workbook, _: &Inventory, _: &mut Vec<Diagnostic>) -> Self {
-        Self {}
+    pub fn compute(workbook: &Workbook, inventory: &Inventory, diagnostics: &mut Vec<Diagnostic>) -> Self {
+        Self {
+            catalog: workbook.catalog.country().key(),
+            dispersion: Dispersion::compute(workbook, inventory, diagnostics),
+            hazard: Hazard::compute(&workbook.catalog, &inventory.totals, diagnostics),
+            fee: Fee::compute(workbook, &inventory.totals, diagnostics),
+        }
     }
 
-    pub fn protocol<'a>(&'a self, _: &'a Workbook, _: &'a Inventory) -> impl Iterator<Item = Trace> + 'a {
-        std::iter::empty()
+    pub fn hazard_index(&self) -> f64 {
+        self.hazard.index
     }
+
+    pub fn hazard_category(&self) -> Category {
+        self.hazard.category
+    }
+
+    /// Roubles a year, if any rates are given.
+    pub fn fee_total(&self) -> Option<f64> {
+        self.fee.as_ref().map(|fee| fee.total)
+    }
+
+    /// One source's dispersion, computed again on the record; `None` if it has no row on `Рассеивание`.
+    pub fn source_trace(&self, source: &Source, workbook: &Workbook) -> Option<Trace> {
+        dispersion::source_trace(source, workbook)
+    }
+
+    pub fn protocol<'a>(
+        &'a self,
+        workbook: &'a Workbook,
+        inventory: &'a Inventory,
+    ) -> impl Iterator<Item = Trace> + 'a {
+        let totals = &inventory.totals;
+        let hazard = std::iter::once_with(|| {
+            let compute = || _ = Hazard::compute(&workbook.catalog, totals, &mut Vec::new());
+            Trace::record("Категория опасности предприятия".to_owned(), compute)
+        });
+        let fee = self.fee.iter().map(|_| {
+            Trace::record("Плата за выбросы".to_owned(), || {
+                _ = Fee::compute(workbook, totals, &mut Vec::new())
+            })
+        });
+        let sources = inventory.sources.iter().filter_map(|source| self.source_trace(source, workbook));
+        let traces = sources.chain(self.dispersion.site_traces(workbook, inventory)).chain(hazard).chain(fee);
+        traces.filter(|trace| !totals.is_empty() && !trace.sections.is_empty())
+    }
+}
+
+/// Brings a pollutant's yearly total into a calculation.
+fn yearly(total: &Total) -> Num {
+    let origin = || Origin::Carried("сумма по стационарным источникам, после очистки".to_owned());
+    Quantity::new("M", "т/год", "Валовой выброс предприятия").given(total.emission.after.t_year, origin)
+}
+
+/// For results that overflow, which only absurd inputs can cause.
+fn too_large(what: Phrase) -> Message {
+    say!(
+        "{what} не вычисляется: число слишком велико. Проверьте порядок чисел в исходных данных.",
+        "{what:#} cannot be computed: the number is too large. Check the inputs for numbers of the wrong size."
+    )
 }

@@ -59,13 +59,17 @@ pub(crate) struct Limits {
 }
 
 impl Limits {
-    pub fn get(&self, kind: LimitKind) -> Option<f64> {
-        match kind {
-            LimitKind::Max => self.max,
-            LimitKind::Day => self.day,
-            LimitKind::Year => self.year,
-            LimitKind::Safe => self.safe,
-        }
+    /// The first of these limits that is set.
+    pub fn first(&self, kinds: &[LimitKind]) -> Option<(LimitKind, f64)> {
+        kinds.iter().find_map(|&kind| {
+            let limit = match kind {
+                LimitKind::Max => self.max,
+                LimitKind::Day => self.day,
+                LimitKind::Year => self.year,
+                LimitKind::Safe => self.safe,
+            };
+            Some((kind, limit?))
+        })
     }
 }
 
@@ -176,6 +180,14 @@ impl Country {
         }
     }
 
+    /// The name in the JSON.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Belarus => "belarus",
+            Self::Russia => "russia",
+        }
+    }
+
     /// The document and the table of the country's list.
     pub fn citation(self) -> String {
         match self {
@@ -192,6 +204,8 @@ pub(crate) struct Catalog {
     own: Index,
     /// The cells of the limits that the user gave.
     cells: BTreeMap<(Code, LimitKind), String>,
+    /// In µg/m³, each with its cell.
+    backgrounds: BTreeMap<Code, (f64, String)>,
 }
 
 impl Default for Catalog {
@@ -202,7 +216,7 @@ impl Default for Catalog {
 
 impl Catalog {
     pub fn new(country: Country) -> Self {
-        Self { country, own: Index::new(), cells: BTreeMap::new() }
+        Self { country, own: Index::new(), cells: BTreeMap::new(), backgrounds: BTreeMap::new() }
     }
 
     pub fn get(&self, code: Code) -> Option<&Pollutant> {
@@ -239,6 +253,15 @@ impl Catalog {
             Some(cell) => Origin::Override(cell.clone()),
             None => Origin::Table(format!("{}: {code}", self.country.citation())),
         }
+    }
+
+    /// The background concentration that the user gave, µg/m³, and its cell.
+    pub fn background(&self, code: Code) -> Option<(f64, &str)> {
+        self.backgrounds.get(&code).map(|(value, cell)| (*value, cell.as_str()))
+    }
+
+    pub fn set_background(&mut self, code: Code, value: f64, cell: String) {
+        self.backgrounds.insert(code, (value, cell));
     }
 
     /// Adds or replaces a pollutant. `cells` says where the user gave each limit that is not the list's.

@@ -59,7 +59,7 @@ pub(crate) const CATALOG: Column<Country> =
     );
 pub(crate) const STRATIFICATION: Column<f64> = Column::number("stratification", "Коэффициент A", "", "A")
     .also(&["Коэффициент стратификации", "Коэффициент стратификации атмосферы"])
-    .range(140.0, 250.0)
+    .range(100.0, 300.0)
     .default(140.0)
     .hint(
         "Коэффициент стратификации атмосферы для листа «Рассеивание». Для Беларуси 140; в России зависит от региона.",

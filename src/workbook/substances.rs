@@ -18,7 +18,7 @@ pub(crate) static SHEET: Sheet = Sheet::list("pollutants", "Вещества")
     .with_columns(&[&CODE, &NAME, &CLASS, &STATE, &LIMIT_MAX, &LIMIT_DAY, &LIMIT_YEAR, &LIMIT_SAFE, &BACKGROUND])
     .with_tables(&[&BELARUS, &RUSSIA]);
 
-pub(crate) const CODE: Column<Code> =
+const CODE: Column<Code> =
     Column::code("code", "Код").also(&["Код вещества"]).required().hint("Четыре цифры.", "Four digits.");
 const NAME: Column<Text> = Column::text("name", "Наименование")
     .also(&["Наименование вещества"])
@@ -34,7 +34,7 @@ const LIMIT_DAY: Column<f64> = limit("limit_day", "ПДКсс").hint("Средн
 const LIMIT_YEAR: Column<f64> = limit("limit_year", "ПДКсг").hint("Среднегодовая ПДК.", "The yearly limit.");
 const LIMIT_SAFE: Column<f64> =
     limit("limit_safe", "ОБУВ").hint("Для вещества без ПДК.", "The provisional limit of a pollutant with no ПДК.");
-pub(crate) const BACKGROUND: Column<f64> =
+const BACKGROUND: Column<f64> =
     Column::number("background", "Фоновая концентрация", "мкг/м³", "C_ф").also(&["Фон"]).hint(
         "Разовая фоновая концентрация для листа «Рассеивание». Если пусто, фон не учитывается.",
         "The short-term background, for the sheet «Рассеивание». If blank, no background is counted.",
@@ -88,6 +88,9 @@ pub(super) fn catalog(country: Country, records: &[Record], diagnostics: &mut Ve
         };
         let given = LIMITS.into_iter().filter(|(_, column)| record.number(column).is_some());
         catalog.set(pollutant, given.map(|(kind, column)| (kind, record.place(column).to_string())));
+        if let Some(background) = record.number(&BACKGROUND) {
+            catalog.set_background(code, background, record.place(&BACKGROUND).to_string());
+        }
     }
     catalog
 }
