@@ -101,7 +101,7 @@ fn by_code<S: Serializer>(charges: &[Charge], serializer: S) -> Result<S::Ok, S:
 }
 
 fn by_class<S: Serializer>(sums: &BTreeMap<RateClass, f64>, serializer: S) -> Result<S::Ok, S::Error> {
-    let key = |class| if class == RateClass::Unclassed { "none".to_owned() } else { class.to_string() };
+    let key = |class: RateClass| if class == RateClass::Unclassed { "none".to_owned() } else { class.to_string() };
     serializer.collect_map(sums.iter().map(|(&class, sum)| (key(class), sum)))
 }
 

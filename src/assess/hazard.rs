@@ -32,8 +32,8 @@ impl Serialize for Category {
     }
 }
 
-table!(pub(super) EXPONENTS: Exponent = "roads/4-5-hazard-exponents.csv" { class: HazardClass, exponent: Figure });
-table!(pub(super) CATEGORIES: Band = "roads/4-6-hazard-categories.csv" { category: Category, from: f64 });
+table!(pub(super) EXPONENTS: Exponent = "roads/w4-hazard-exponents.csv" { class: HazardClass, exponent: Figure });
+table!(pub(super) CATEGORIES: Band = "roads/w4-hazard-categories.csv" { category: Category, from: f64 });
 
 const FORMULA: Citation = Roads.printed("(4.4)");
 const EXPONENT: Quantity = Quantity::new("a", "", "Показатель степени по классу опасности");

@@ -1,8 +1,143 @@
 //! The tables of the assessment: concentrations, the hazard index and the fee.
 
-use super::table::Table;
-use crate::Calculation;
+mod dispersion;
+#[cfg(test)]
+mod tests;
 
-pub(super) fn tables(_: &Calculation) -> Vec<Table<'_>> {
-    Vec::new()
+use super::table::{Cell, Column, Row, Table};
+use crate::{
+    Calculation, Code,
+    assess::{
+        Limit,
+        fee::{Fee, RateClass},
+    },
+    text::Decimal,
+};
+
+pub(super) fn tables(calculation: &Calculation) -> Vec<Table<'_>> {
+    if calculation.inventory.totals.is_empty() {
+        return Vec::new();
+    }
+    let mut tables = dispersion::tables(calculation);
+    tables.push(hazard(calculation));
+    tables.extend(calculation.assessment.fee.as_ref().map(|found| fee(calculation, found)));
+    tables
+}
+
+fn pollutant_columns(name_width: f64) -> [Column; 2] {
+    [Column::new("код", 6.0), Column::new("наименование", name_width)].map(|column| column.under("Вещество"))
+}
+
+fn pollutant(calculation: &Calculation, code: Code) -> [Cell<'_>; 2] {
+    [code.into(), Cell::text(calculation.pollutant_name(code))]
+}
+
+fn limit_columns() -> [Column; 3] {
+    [Column::new("мг/м³", 9.0), Column::new("вид", 8.0), Column::new("откуда взят", 27.0)]
+        .map(|column| column.under("Норматив"))
+}
+
+fn limit(calculation: &Calculation, code: Code, limit: Option<Limit>) -> [Cell<'static>; 3] {
+    let Some(Limit { value, kind }) = limit else {
+        return [Cell::label("не установлен"), Cell::Joined, Cell::Joined];
+    };
+    let origin = calculation.workbook.catalog.origin(code, kind);
+    [Cell::Number(value), Cell::label(kind.to_string()), Cell::text(origin.to_string())]
+}
+
+fn catalog_note(calculation: &Calculation) -> String {
+    format!("Нормативы и классы опасности: {}.", calculation.workbook.catalog.title())
+}
+
+/// A total's row: the caption runs over `span` columns.
+fn total<'a>(caption: String, span: usize, cells: impl IntoIterator<Item = Cell<'a>>) -> Row<'a> {
+    let joined = std::iter::repeat_n(Cell::Joined, span.saturating_sub(1));
+    Row::new([Cell::text(caption)].into_iter().chain(joined).chain(cells)).total()
+}
+
+fn yearly(calculation: &Calculation, code: Code) -> Cell<'static> {
+    Cell::emission(calculation.totals().find(|total| total.code == code).map(|total| total.after.t_year))
+}
+
+fn hazard(calculation: &Calculation) -> Table<'_> {
+    let hazard = &calculation.assessment.hazard;
+    let columns = (pollutant_columns(42.0).into_iter())
+        .chain([Column::new("Класс опасности", 11.0), Column::new("Выброс M, т/год", 11.0)])
+        .chain(limit_columns())
+        .chain([Column::new("Степень a", 9.0), Column::new("(M/ПДК)ᵃ", 11.0), Column::new("Доля в КОП, %", 9.0)]);
+    let start = |code: Code, norm: Option<Limit>| {
+        let class = calculation.workbook.catalog.get(code).and_then(|pollutant| pollutant.class);
+        let class = Cell::label(class.map_or("–".to_owned(), |class| class.to_string()));
+        let cells = pollutant(calculation, code).into_iter().chain([class, yearly(calculation, code)]);
+        cells.chain(limit(calculation, code, norm))
+    };
+    let mut terms: Vec<_> = hazard.terms.iter().collect();
+    terms.sort_by(|a, b| b.value.total_cmp(&a.value));
+    let mut rows: Vec<_> = (terms.into_iter())
+        .map(|term| {
+            let figures = [Cell::Fixed(term.exponent, 1), Cell::Emission(term.value), Cell::percent(term.percent)];
+            Row::new(start(term.code, Some(term.limit)).chain(figures))
+        })
+        .collect();
+    let whole = Cell::percent((hazard.index > 0.0).then_some(100.0));
+    let caption = format!("Критерий опасности предприятия КОП: категория {}", hazard.category);
+    rows.push(total(caption, 8, [Cell::Emission(hazard.index), whole]));
+    if !hazard.left_out.is_empty() {
+        rows.push(Row::subheading("Не вошли в КОП: нет норматива. Его можно задать на листе «Вещества»"));
+        rows.extend(hazard.left_out.iter().map(|&code| Row::new(start(code, None))));
+    }
+    let (index, category) = (Decimal(hazard.index), hazard.category);
+    Table::new("Категория опасности", "Категория опасности предприятия", columns, rows)
+        .landscape()
+        .above(format!(
+            "КОП = {index}, категория {category}. Это учебный показатель (Отраслевая экология, формула (4.4)), а не \
+             категория объекта по законодательству."
+        ))
+        .below(
+            "Учтены стационарные источники, после очистки. Норматив — ПДКсс, без неё — ПДКмр, затем ОБУВ; у вещества \
+             без класса опасности a = 1. Категория I — при КОП от 10⁶, II — от 10⁴, III — от 10³, IV — ниже.",
+        )
+        .below(catalog_note(calculation))
+}
+
+fn fee<'a>(calculation: &'a Calculation, fee: &'a Fee) -> Table<'a> {
+    let columns = pollutant_columns(34.0).into_iter().chain([
+        Column::new("Выброс, т/год", 11.0),
+        Column::new("руб./т", 10.0).under("Ставка"),
+        Column::new("откуда взята", 27.0).under("Ставка"),
+        Column::new("Плата, руб./год", 12.0),
+    ]);
+    let mut rows = Vec::new();
+    for (&class, &sum) in &fee.by_class {
+        rows.push(Row::subheading(format!("Класс опасности {class}")));
+        rows.extend(fee.charges.iter().filter(|charge| charge.class == class).map(|charge| {
+            let (mass, rate) = (Cell::Emission(charge.t_year), Cell::Fixed(charge.rate, 2));
+            let figures = [mass, rate, Cell::text(&charge.basis), Cell::Fixed(charge.amount, 2)];
+            Row::new(pollutant(calculation, charge.code).into_iter().chain(figures))
+        }));
+        let caption = match class {
+            RateClass::Unclassed => "Итого по веществам без класса".to_owned(),
+            _ => format!("Итого по классу {class}"),
+        };
+        rows.push(total(caption, 5, [Cell::Fixed(sum, 2)]));
+    }
+    let caption = if fee.unrated.is_empty() {
+        "Всего"
+    } else {
+        "Всего, без веществ, для которых нет ставки"
+    };
+    rows.push(total(caption.to_owned(), 5, [Cell::Fixed(fee.total, 2)]));
+    if !fee.unrated.is_empty() {
+        rows.push(Row::subheading("Не вошли в плату"));
+        rows.extend(fee.unrated.iter().map(|&code| {
+            let figures = [yearly(calculation, code), Cell::label("ставка не задана"), Cell::Joined];
+            Row::new(pollutant(calculation, code).into_iter().chain(figures))
+        }));
+    }
+    Table::new("Плата", "Плата за выбросы", columns, rows)
+        .above(
+            "Годовой выброс стационарных источников после очистки, умноженный на ставку с листа «Ставки». Льготы, \
+             повышающие коэффициенты и лимиты не учитываются.",
+        )
+        .below(catalog_note(calculation))
 }

@@ -59,7 +59,7 @@ const VELOCITY: Column<f64> =
          give 0.",
     );
 const FLOW: Column<f64> =
-    Column::number("flow", "Расход газов", "м³/с", "V_1").also(&["Расход газа", "Объём ГВС"]).or_in(&["м³/ч"]).hint(
+    Column::number("flow", "Расход газов", "м³/с", "V_1").also(&["Расход газа", "Объём ГВС"]).hint(
         "Через одно устье, при температуре газов. Нужен, если не указана скорость выхода.",
         "Through one mouth, at the gas temperature. Needed if there is no exit velocity.",
     );

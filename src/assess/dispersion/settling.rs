@@ -8,7 +8,7 @@ use crate::{
     row::Row,
 };
 
-table!(pub(super) BANDS: Band = "roads/5-1-settling.csv" { solid: bool, from: f64, settling: Figure });
+table!(pub(super) BANDS: Band = "roads/w5-settling.csv" { solid: bool, from: f64, settling: Figure });
 
 pub(super) const COEFFICIENT: Quantity = Quantity::new("F", "", "Коэффициент оседания");
 const RAW: Quantity = Quantity::new("M_до", "г/с", "Максимальное выделение источника до очистки");
@@ -21,6 +21,8 @@ const NOISE: f64 = 1e-9;
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Settling {
     pub coefficient: Num,
+    /// The source's cleaning of the pollutant, %, over all its rows.
+    pub cleaning: f64,
     /// Whether a better cleaning would change it.
     pub follows_cleaning: bool,
     /// The emission before cleaning, г/с, if it is already in the protocol.
@@ -31,16 +33,16 @@ impl Settling {
     /// `rate` is the emission's г/с after cleaning.
     pub fn of(row: &Row, emission: &Emission, rate: Num) -> Self {
         let solid = row.workbook.catalog.get(emission.code).is_some_and(|pollutant| pollutant.is_solid());
-        if solid && let Some(coefficient) = row.given(&SETTLING) {
-            return Self { coefficient, follows_cleaning: false, raw: None };
-        }
-        let raw = (solid && emission.before.g_s > emission.after.g_s).then(|| raw(emission));
+        let raw = (emission.before.g_s > emission.after.g_s).then(|| raw(emission));
         let cleaning = raw.map(|raw| CLEANING.of(100.0 * (1.0 - rate / raw)));
         formula::results_of(emission.code, cleaning);
         let cleaning = cleaning.map_or(0.0, Num::value);
+        if solid && let Some(coefficient) = row.given(&SETTLING) {
+            return Self { coefficient, cleaning, follows_cleaning: false, raw };
+        }
         let band = BANDS.iter().rfind(|band| band.solid == solid && cleaning + NOISE >= band.from);
         let coefficient = band.map_or(Num::UNKNOWN, |band| band.settling.named(COEFFICIENT));
-        Self { coefficient, follows_cleaning: solid, raw }
+        Self { coefficient, cleaning, follows_cleaning: solid, raw }
     }
 
     /// The emission before cleaning, г/с.

@@ -67,8 +67,12 @@ pub(crate) struct Concentration {
     /// `None` unless the limit is exceeded and the background leaves some of it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub remedy: Option<Remedy>,
+    /// The source's present cleaning of it, %.
     #[serde(skip)]
-    pub(super) height: f64,
+    pub cleaning: f64,
+    /// See [`Stack::height`].
+    #[serde(skip)]
+    pub height: f64,
 }
 
 /// `None` if the row or the source's geometry has an error.
@@ -265,6 +269,7 @@ fn concentration<'a>(
         settling: coefficient.value(),
         regime: plume.regime,
         remedy: None,
+        cleaning: settling.cleaning,
         height: plume.height.value(),
     };
     let axis = Axis { c_max, x_max, settling: coefficient, height: plume.height };

@@ -1,0 +1,243 @@
+//! The tables of ground-level concentrations: the conclusions first, then what they rest on.
+
+use super::{catalog_note, limit, limit_columns, pollutant, pollutant_columns};
+use crate::{
+    Calculation, Source,
+    assess::dispersion::{self, Combined, Concentration, Dispersion, Profile, Stack, Sum, Verdict},
+    report::table::{Cell, Chart, ChartKind, Column, Row, Series, Table},
+};
+
+const SCREENING: &str = "Предварительная оценка по формулам ОНД-86 для одиночного источника, без застройки, розы \
+                         ветров и координат. Она не заменяет расчёт рассеивания для разрешения на выбросы.";
+
+pub(super) fn tables(calculation: &Calculation) -> Vec<Table<'_>> {
+    if calculation.workbook.records.of(&dispersion::SHEET).is_empty() {
+        return Vec::new();
+    }
+    let found = &calculation.assessment.dispersion;
+    let tables = [exceedances, sums, concentrations, stacks].map(|table| table(calculation, found).landscape());
+    tables.into_iter().chain(found.profiles.iter().map(|case| profile(calculation, case))).collect()
+}
+
+fn conclusion(exceeded: bool) -> Cell<'static> {
+    Cell::label(if exceeded { "превышение" } else { "в норме" })
+}
+
+fn verdict_columns() -> [Column; 4] {
+    [
+        Column::new("Фон, мг/м³", 8.0),
+        Column::new("без фона", 8.0).under("Доля норматива"),
+        Column::new("с фоном", 8.0).under("Доля норматива"),
+        Column::new("Вывод", 13.0),
+    ]
+}
+
+fn verdict(verdict: &Verdict) -> [Cell<'static>; 4] {
+    let said =
+        if verdict.limit.is_some() { conclusion(verdict.exceeded) } else { Cell::label("нет норматива") };
+    [Cell::number(verdict.background), share(verdict.limit_share), share(verdict.total_share), said]
+}
+
+fn share(share: impl Into<Option<f64>>) -> Cell<'static> {
+    Cell::fixed(share, 3)
+}
+
+/// What the conclusions do not cover.
+fn gaps(found: &Dispersion) -> Option<String> {
+    let sources = found.not_assessed.len();
+    let codes: Vec<_> =
+        found.sums.iter().filter(|sum| sum.verdict.limit.is_none()).map(|sum| sum.code.to_string()).collect();
+    let sources = (sources > 0).then(|| format!("Не оценено источников: {sources} (см. «Условия выхода газов»)."));
+    let codes = (!codes.is_empty()).then(|| format!("Нет ни ПДКмр, ни ОБУВ у веществ: {}.", codes.join(", ")));
+    sources.into_iter().chain(codes).reduce(|first, second| format!("{first} {second}"))
+}
+
+fn exceedances<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Table<'a> {
+    let now = |heading: &str| Column::new(heading, 9.0).under("Сейчас");
+    let measure = |heading: &str| Column::new(heading, 12.0).under("Достаточно одной из мер");
+    let columns = [Column::new("Источник", 10.0)].into_iter().chain(pollutant_columns(36.0)).chain([
+        Column::new("Доля норматива с фоном", 11.0),
+        Column::new("Норматив соблюдается дальше, м", 13.0),
+        now("выброс, г/с"),
+        now("очистка, %"),
+        now("высота, м"),
+        measure("выброс не более, г/с"),
+        measure("очистка не менее, %"),
+        measure("высота не менее, м"),
+    ]);
+    let mut cases: Vec<_> = found.exceedances().collect();
+    cases.sort_by(|a, b| b.verdict.total_share.unwrap_or(0.0).total_cmp(&a.verdict.total_share.unwrap_or(0.0)));
+    let none = cases
+        .is_empty()
+        .then(|| Row::subheading("Ни один из оценённых источников по отдельности норматив не превышает"));
+    let rows = cases.into_iter().map(|case| exceedance(calculation, case)).chain(none);
+    let mut table = Table::new("Превышения", "Превышения нормативов от отдельных источников", columns, rows)
+        .above(SCREENING)
+        .below(
+            "Каждая мера доводит концентрацию от этого источника вместе с фоном до норматива; другие источники не \
+             учтены. Очистка — общая, от выделения до очистки. Расстояние отсчитано от источника по оси факела, при \
+             опасной скорости ветра.",
+        );
+    let sums = found.sums.iter().filter(|sum| sum.verdict.exceeded).map(|sum| sum.code.to_string());
+    let pair = found.combined.iter().filter(|pair| pair.exceeded).map(|_| "0330 + 0301".to_owned());
+    let sums: Vec<_> = sums.chain(pair).collect();
+    if !sums.is_empty() {
+        table = table.above(format!("Сумма по источникам (оценка сверху) выше норматива: {}.", sums.join(", ")));
+    }
+    table.above.extend(gaps(found));
+    table.below(catalog_note(calculation))
+}
+
+fn exceedance<'a>(calculation: &'a Calculation, case: &Concentration) -> Row<'a> {
+    let measures = match case.remedy {
+        Some(remedy) => [
+            Cell::Digits(remedy.g_s, 4),
+            Cell::Fixed(remedy.cleaning, 2),
+            remedy.height.map_or(Cell::label("выше 500"), |height| Cell::Fixed(height, 1)),
+        ],
+        None => [Cell::label("фон не ниже норматива"), Cell::Joined, Cell::Joined],
+    };
+    let state = [
+        share(case.verdict.total_share),
+        case.remedy.map_or(Cell::label("нигде"), |remedy| Cell::Fixed(remedy.x_limit, 0)),
+        Cell::Digits(case.g_s, 4),
+        Cell::Fixed(case.cleaning, 2),
+        Cell::Fixed(case.height, 1),
+    ];
+    let cells = [case.source.into()].into_iter().chain(pollutant(calculation, case.code)).chain(state).chain(measures);
+    Row::new(cells).alert_if(true)
+}
+
+fn sums<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Table<'a> {
+    let columns = (pollutant_columns(30.0).into_iter())
+        .chain([Column::new("в сумме", 7.0), Column::new("не оценено", 8.0)].map(|column| column.under("Источников")))
+        .chain([Column::new("Сумма cм, мг/м³", 10.0)])
+        .chain(limit_columns())
+        .chain(verdict_columns())
+        .chain([Column::new("Снизить выбросы на, %", 10.0)]);
+    let cut = |cut: Option<f64>, exceeded| {
+        if exceeded && cut.is_none() { Cell::label("мешает фон") } else { Cell::percent(cut) }
+    };
+    let sum = move |sum: &Sum| {
+        let cells = (pollutant(calculation, sum.code).into_iter())
+            .chain([Cell::count(sum.sources), Cell::count(sum.sources_left_out), Cell::Digits(sum.c_max, 3)])
+            .chain(limit(calculation, sum.code, sum.verdict.limit))
+            .chain(verdict(&sum.verdict))
+            .chain([cut(sum.cut, sum.verdict.exceeded)]);
+        Row::new(cells).alert_if(sum.verdict.exceeded)
+    };
+    let combined = move |pair: &Combined| {
+        let caption = "Совместное действие: диоксид серы (0330) и диоксид азота (0301)".to_owned();
+        let cells =
+            [share(pair.limit_share), share(pair.total_share), conclusion(pair.exceeded), cut(pair.cut, pair.exceeded)];
+        super::total(caption, 9, cells).alert_if(pair.exceeded)
+    };
+    let rows = found.sums.iter().map(sum).chain(found.combined.iter().map(combined));
+    Table::new("Суммы концентраций", "Суммы приземных концентраций по веществам", columns, rows)
+        .above(SCREENING)
+        .below(
+            "Максимумы всех оценённых источников сложены, как если бы приходились на одну точку при одном ветре. Это \
+             оценка сверху: превышение суммы означает лишь, что нужен полный расчёт. Пустой фон не учитывался.",
+        )
+        .below(catalog_note(calculation))
+}
+
+fn concentrations<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Table<'a> {
+    let peak = |heading: &str, width| Column::new(heading, width).under("Приземный максимум");
+    let columns = ([Column::new("Источник", 10.0)].into_iter().chain(pollutant_columns(32.0)))
+        .chain([Column::new("Выброс, г/с", 10.0), Column::new("В устье, мг/м³", 9.0), Column::new("F", 4.0)])
+        .chain([
+            peak("cм, мг/м³", 10.0),
+            peak("xм, м", 7.0),
+            peak("uм, м/с", 7.0),
+            Column::new("Норматив, мг/м³", 11.0),
+        ])
+        .chain(verdict_columns());
+    let rows = found.concentrations.iter().map(|found| {
+        let cells = ([found.source.into()].into_iter().chain(pollutant(calculation, found.code)))
+            .chain([Cell::Emission(found.g_s), Cell::digits(found.c_mouth, 3), Cell::Number(found.settling)])
+            .chain([Cell::Digits(found.c_max, 3), Cell::Fixed(found.x_max, 0), Cell::Fixed(found.u_max, 2)])
+            .chain([Cell::number(found.verdict.limit.map(|limit| limit.value))])
+            .chain(verdict(&found.verdict));
+        Row::new(cells).alert_if(found.verdict.exceeded)
+    });
+    Table::new("Концентрации", "Максимальные приземные концентрации по источникам", columns, rows)
+        .filtered()
+        .key_columns(2)
+        .above(SCREENING)
+        .below(
+            "cм — наибольшая концентрация, xм — расстояние до неё, uм — опасная скорость ветра, F — коэффициент \
+             оседания. Концентрация в устье — при температуре газов. Норматив — ПДКмр, без неё — ОБУВ.",
+        )
+        .below(catalog_note(calculation))
+}
+
+fn stacks<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Table<'a> {
+    let columns = [
+        Column::new("номер", 8.0).under("Источник"),
+        Column::new("наименование", 44.0).under("Источник"),
+        Column::new("Расчётная высота, м", 11.0),
+        Column::new("Диаметр устья, м", 10.0),
+        Column::new("Скорость выхода, м/с", 10.0),
+        Column::new("Расход газов, м³/с", 10.0),
+        Column::new("Перегрев ΔT, °C", 10.0),
+        Column::new("Опасная скорость ветра, м/с", 10.0),
+        Column::new("Вид выброса", 31.0),
+    ];
+    let named = |number| {
+        let name = calculation.inventory.source(number).map_or("", |source: &Source| &source.name);
+        [number.into(), Cell::text(name)].into_iter()
+    };
+    let assessed = found.stacks.iter().map(move |stack: &Stack| {
+        Row::new(named(stack.source).chain([
+            Cell::Number(stack.height),
+            Cell::number(stack.diameter),
+            stack.velocity.map_or(Cell::label("нет струи"), |velocity| Cell::Digits(velocity, 3)),
+            Cell::digits(stack.flow, 3),
+            Cell::number(stack.overheat),
+            Cell::Fixed(stack.u_max, 2),
+            Cell::text(stack.regime.name()),
+        ]))
+    });
+    let heading = (!found.not_assessed.is_empty()).then(|| Row::subheading("Не оценивались"));
+    let others = found.not_assessed.iter().map(move |&number| {
+        let has_row = calculation.workbook.rows_about(number, &dispersion::SHEET).next().is_some();
+        let why = if has_row {
+            "известен только годовой выброс"
+        } else {
+            "нет строки на листе «Рассеивание»"
+        };
+        Row::new(named(number).chain([Cell::text(why)]).chain(std::iter::repeat_n(Cell::Joined, 6)))
+    });
+    Table::new("Условия выхода", "Условия выхода газов", columns, assessed.chain(heading).chain(others))
+        .below("Высота менее 2 м принята равной 2 м. Газ не теплее воздуха и источник без струи считаются холодными.")
+}
+
+fn profile<'a>(calculation: &'a Calculation, case: &'a Profile) -> Table<'a> {
+    let (source, code, kind) = (case.source, case.code, case.limit.kind);
+    let columns = [
+        Column::new("x/xм", 14.0),
+        Column::new("Расстояние, м", 18.0),
+        Column::new("Концентрация, мг/м³", 20.0),
+        Column::new("С фоном, мг/м³", 20.0),
+        Column::new(format!("{kind}, мг/м³"), 18.0),
+    ];
+    let rows = case.points.iter().map(|point| {
+        let (own, total) = (Cell::Digits(point.concentration, 3), Cell::Digits(point.total, 3));
+        let cells =
+            [Cell::Number(point.ratio), Cell::Fixed(point.distance, 0), own, total, Cell::Number(case.limit.value)];
+        Row::new(cells).alert_if(point.total > case.limit.value)
+    });
+    let series = |name: String, y| Series { name, x: 1, y, rows: 0..case.points.len() };
+    let curve = if case.has_background { "концентрация с фоном" } else { "концентрация" };
+    let chart = Chart {
+        kind: ChartKind::Lines,
+        title: format!("Источник {source}, вещество {code}"),
+        x_title: "Расстояние от источника, м".to_owned(),
+        y_title: "мг/м³".to_owned(),
+        series: vec![series(curve.to_owned(), 3), series(kind.to_string(), 4)],
+    };
+    Table::new("Ось факела", format!("Концентрация по оси факела: источник {source}, вещество {code}"), columns, rows)
+        .above(format!("{}; предварительная оценка, при опасной скорости ветра.", calculation.pollutant_name(code)))
+        .chart(chart)
+}

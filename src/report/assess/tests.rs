@@ -1,0 +1,67 @@
+use super::*;
+use crate::{
+    report::table::Style,
+    testing::{Run, site},
+};
+
+const SITE: [(&str, &str); 7] = [
+    ("Предприятие", "air_temp=25"),
+    ("Прочие", "source=1; code=301; g_s=1; t_year=2; height=10; diameter=0.5"),
+    ("Прочие", "source=1; code=330; g_s=0.1; t_year=2"),
+    ("Прочие", "source=1; code=2752; g_s=0.1; t_year=2"),
+    ("Прочие", "source=2; code=330; g_s=0.1; t_year=1"),
+    ("Рассеивание", "source=1; gas_temp=25; velocity=10"),
+    ("Ставки", "class=2; rate=100"),
+];
+
+fn sheets(run: &Run) -> Vec<String> {
+    tables(run.calculation()).into_iter().map(|table| table.sheet).collect()
+}
+
+fn rows<'a>(run: &'a Run, sheet: &str) -> Vec<Row<'a>> {
+    tables(run.calculation()).into_iter().find(|table| table.sheet == sheet).unwrap().rows.collect()
+}
+
+fn has(rows: &[Row], cells: &[Cell]) -> bool {
+    rows.iter().any(|row| cells.iter().all(|cell| row.cells.contains(cell)))
+}
+
+#[test]
+fn only_the_hazard_index_is_always_there() {
+    assert_eq!(sheets(&site(&SITE[..5])), ["Категория опасности"]);
+    let all = ["Превышения", "Суммы концентраций", "Концентрации", "Условия выхода", "Ось факела"];
+    assert_eq!(sheets(&site(&SITE)), [&all[..], &["Категория опасности", "Плата"]].concat());
+}
+
+#[test]
+fn no_row_is_wider_than_its_table_and_totals_fill_it() {
+    let run = site(&SITE);
+    for table in tables(run.calculation()) {
+        for row in table.rows {
+            assert!(row.cells.len() <= table.columns.len(), "{}: {row:?}", table.sheet);
+            assert!(row.style != Style::Total || row.cells.len() == table.columns.len(), "{}: {row:?}", table.sheet);
+        }
+    }
+}
+
+#[test]
+fn exceedances_stand_out_in_colour_and_in_words() {
+    let run = site(&SITE);
+    let alerts: Vec<_> = rows(&run, "Концентрации").into_iter().filter(|row| row.style == Style::Alert).collect();
+    assert_eq!(alerts.len(), 1);
+    assert!(has(&alerts, &[Code::NO2.into(), Cell::label("превышение")]));
+    assert_eq!(rows(&run, "Превышения").len(), 1);
+}
+
+#[test]
+fn what_is_left_out_is_listed() {
+    let run = site(&SITE);
+    assert!(has(
+        &rows(&run, "Условия выхода"),
+        &[Cell::label("0002"), Cell::text("нет строки на листе «Рассеивание»")]
+    ));
+    assert!(has(&rows(&run, "Категория опасности"), &[Cell::label("2752"), Cell::label("не установлен")]));
+    assert!(has(&rows(&run, "Плата"), &[Code::SO2.into(), Cell::label("ставка не задана")]));
+    let notes = tables(run.calculation()).swap_remove(0).above.join(" ");
+    assert!(["не заменяет", "Не оценено источников: 1", "2752"].iter().all(|words| notes.contains(words)), "{notes}");
+}
