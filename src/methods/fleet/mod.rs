@@ -3,6 +3,7 @@
 mod driveways;
 mod exhaust;
 mod factors;
+mod mileage;
 mod parking;
 mod period;
 mod service;
@@ -13,4 +14,4 @@ use super::Method;
 
 /// One of the core sheets.
 pub(crate) static PARKING: &[&Method] = &[&parking::METHOD];
-pub(crate) static METHODS: &[&Method] = &[&driveways::METHOD, &service::METHOD];
+pub(crate) static METHODS: &[&Method] = &[&driveways::METHOD, &service::METHOD, &mileage::METHOD];
