@@ -45,7 +45,7 @@ const fn mileage(key: &'static str, name: &'static str, symbol: &'static str) ->
 }
 
 const TOTAL: Column<f64> = mileage("mileage", "Общий пробег", "L").hint(
-    "На все машины строки; делится по виду перевозок. Если известен пробег в населённых пунктах и вне их, оставьте пустым.",
+    "На все машины строки; делится по виду перевозок. Если известны обе части пробега, оставьте пустым.",
     "Of all the row's vehicles; it is split by the kind of traffic. Leave it blank if the two parts are known.",
 );
 const IN_TOWN: Column<f64> = mileage("town_mileage", "Пробег в населённых пунктах", "L_нп").hint(
@@ -173,7 +173,8 @@ fn mileages(row: &Row, category: Category) -> (Num, Num) {
         let traffic = row.choice(&TRAFFIC)?;
         let private = (category == Category::Car).then(|| row.flag(&PRIVATE));
         let fits = |usual: &&Share| (usual.vehicle, usual.private) == (category, private);
-        SHARES.iter().filter(fits).find(|usual| usual.traffic.contains(&traffic)).map(|usual| usual.share).ok_or_else(|| {
+        let usual = SHARES.iter().filter(fits).find(|usual| usual.traffic.contains(&traffic));
+        usual.map(|usual| usual.share).ok_or_else(|| {
             let why = say!(
                 "Пробег легковых методика делит только для перевозок «городские» и «сельские», а указано «{traffic}».",
                 "The method splits a car's mileage only for «городские» and «сельские» traffic, not for «{traffic}»."
