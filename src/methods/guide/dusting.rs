@@ -62,10 +62,15 @@ impl Storage {
         let Self { blow_off, peak_wind, surface, days, count } = self;
         (
             rate.rate().case("х", "хранение").of(blow_off * wind * shelter * moisture * lumps * surface),
-            yearly
-                .yearly()
-                .case("х", "хранение")
-                .of(0.0864 * blow_off * peak_wind * shelter * moisture * lumps * surface * days * count),
+            yearly.yearly().case("х", "хранение").of(0.0864
+                * blow_off
+                * peak_wind
+                * shelter
+                * moisture
+                * lumps
+                * surface
+                * days
+                * count),
         )
     }
 }

@@ -1,0 +1,60 @@
+//! Fuels and furnaces: tables В.1, В.2, 16 and 17.
+
+use crate::methods::prelude::*;
+
+choices! {
+    pub(super) enum State {
+        Solid = "твёрдое",
+        Liquid = "жидкое",
+        Gas = "газ",
+    }
+}
+
+impl State {
+    /// The units of a fuel's use in a second and in a year.
+    pub fn units(self) -> (&'static str, &'static str) {
+        if self == Self::Gas { ("м³/с", "тыс. м³/год") } else { ("кг/с", "т/год") }
+    }
+}
+
+choices! {
+    pub(super) enum Furnace {
+        Chamber = "камерная|камерная топка|камерные топки|камерная с твёрдым шлакоудалением|\
+                   камерные топки с твёрдым шлакоудалением",
+        ChainGrate = "цепная решётка|с цепной решёткой|\
+                      топки с пневмомеханическими забрасывателями и цепной решёткой обратного хода",
+        Layer = "слоевая|слоевая топка|слоевые топки",
+        HandFired = "ручной заброс|с ручным забросом|ручная",
+    }
+}
+
+table!(pub(super) FUELS: Fuel = "guide/v01-fuels.csv" {
+    name: Names,
+    state: State,
+    /// What its particles count as.
+    code: Option<Code>,
+    ash: Option<Figure>,
+    sulfur: Option<Figure>,
+    heat: Option<Figure>,
+});
+choose_by!(FUELS: Fuel, name);
+
+impl Fuel {
+    pub fn is_mazut(&self) -> bool {
+        self.name.first() == "мазут"
+    }
+}
+
+table!(pub(super) FURNACES: Losses = "guide/v02-furnaces.csv" {
+    furnace: Furnace,
+    fuels: Vec<&'static str>,
+    q4: Figure,
+    carried_ash: Figure,
+    carried_loss: Figure,
+});
+table!(pub(super) POWER_BANDS: PowerBand = "guide/t16-power.csv" { up_to: f64, liquid: Figure, solid: Figure });
+table!(pub(super) EXCESS_AIR_BANDS: ExcessAir = "guide/s2-1-excess-air.csv" { up_to: f64, factor: Figure });
+table!(pub(super) FUEL_CHARACTERS: FuelCharacter = "guide/t17-fuel-character.csv" {
+    fuels: Vec<&'static str>,
+    factor: Figure,
+});
