@@ -2,7 +2,7 @@
 
 use super::{catalog_note, limit, limit_columns, pollutant, pollutant_columns};
 use crate::{
-    Calculation, Source,
+    Calculation, Code, Source,
     assess::dispersion::{self, Combined, Concentration, Dispersion, Profile, Stack, Sum, Verdict},
     report::table::{Cell, Chart, ChartKind, Column, Row, Series, Table},
 };
@@ -19,8 +19,13 @@ pub(super) fn tables(calculation: &Calculation) -> Vec<Table<'_>> {
     tables.into_iter().chain(found.profiles.iter().map(|case| profile(calculation, case))).collect()
 }
 
-fn conclusion(exceeded: bool) -> Cell<'static> {
-    Cell::label(if exceeded { "превышение" } else { "в норме" })
+/// A sum that leaves sources out can show an exceedance, but cannot rule one out.
+fn conclusion(exceeded: bool, is_whole: bool) -> Cell<'static> {
+    Cell::label(match (exceeded, is_whole) {
+        (true, _) => "превышение",
+        (false, true) => "в норме",
+        (false, false) => "оценка неполна",
+    })
 }
 
 fn verdict_columns() -> [Column; 4] {
@@ -28,18 +33,37 @@ fn verdict_columns() -> [Column; 4] {
         Column::new("Фон, мг/м³", 8.0),
         Column::new("без фона", 8.0).under("Доля норматива"),
         Column::new("с фоном", 8.0).under("Доля норматива"),
-        Column::new("Вывод", 13.0),
+        Column::new("Вывод", 15.0),
     ]
 }
 
-fn verdict(verdict: &Verdict) -> [Cell<'static>; 4] {
-    let said =
-        if verdict.limit.is_some() { conclusion(verdict.exceeded) } else { Cell::label("нет норматива") };
+fn verdict(verdict: &Verdict, is_whole: bool) -> [Cell<'static>; 4] {
+    let said = if verdict.limit.is_some() {
+        conclusion(verdict.exceeded, is_whole)
+    } else {
+        Cell::label("нет норматива")
+    };
     [Cell::number(verdict.background), share(verdict.limit_share), share(verdict.total_share), said]
 }
 
 fn share(share: impl Into<Option<f64>>) -> Cell<'static> {
     Cell::fixed(share, 3)
+}
+
+/// The noise of binary fractions, which must not move a bound by a whole step.
+const NOISE: f64 = 1e-13;
+
+/// A lower bound, rounded up: the figure that is read off the page must itself be enough.
+fn at_least(bound: f64, decimals: u8) -> Cell<'static> {
+    let scale = 10_f64.powi(decimals.into());
+    Cell::Fixed((bound * scale * (1.0 - NOISE)).ceil() / scale, decimals)
+}
+
+/// An upper bound, rounded down to this many significant digits.
+fn at_most(bound: f64, digits: u8) -> Cell<'static> {
+    let scale = 10_f64.powf(f64::from(digits) - 1.0 - bound.log10().floor());
+    let rounded = (bound * scale * (1.0 + NOISE)).floor() / scale;
+    Cell::Digits(if rounded.is_finite() { rounded } else { bound }, digits)
 }
 
 /// What the conclusions do not cover.
@@ -76,7 +100,7 @@ fn exceedances<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Table
         .below(
             "Каждая мера доводит концентрацию от этого источника вместе с фоном до норматива; другие источники не \
              учтены. Очистка — общая, от выделения до очистки. Расстояние отсчитано от источника по оси факела, при \
-             опасной скорости ветра.",
+             опасной скорости ветра. Меры округлены в сторону запаса.",
         );
     let sums = found.sums.iter().filter(|sum| sum.verdict.exceeded).map(|sum| sum.code.to_string());
     let pair = found.combined.iter().filter(|pair| pair.exceeded).map(|_| "0330 + 0301".to_owned());
@@ -91,15 +115,15 @@ fn exceedances<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Table
 fn exceedance<'a>(calculation: &'a Calculation, case: &Concentration) -> Row<'a> {
     let measures = match case.remedy {
         Some(remedy) => [
-            Cell::Digits(remedy.g_s, 4),
-            Cell::Fixed(remedy.cleaning, 2),
+            at_most(remedy.g_s, 4),
+            at_least(remedy.cleaning, 2),
             remedy.height.map_or(Cell::label("выше 500"), |height| Cell::Fixed(height, 1)),
         ],
         None => [Cell::label("фон не ниже норматива"), Cell::Joined, Cell::Joined],
     };
     let state = [
         share(case.verdict.total_share),
-        case.remedy.map_or(Cell::label("нигде"), |remedy| Cell::Fixed(remedy.x_limit, 0)),
+        case.remedy.map_or(Cell::label("нигде"), |remedy| at_least(remedy.x_limit, 0)),
         Cell::Digits(case.g_s, 4),
         Cell::Fixed(case.cleaning, 2),
         Cell::Fixed(case.height, 1),
@@ -111,25 +135,35 @@ fn exceedance<'a>(calculation: &'a Calculation, case: &Concentration) -> Row<'a>
 fn sums<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Table<'a> {
     let columns = (pollutant_columns(30.0).into_iter())
         .chain([Column::new("в сумме", 7.0), Column::new("не оценено", 8.0)].map(|column| column.under("Источников")))
-        .chain([Column::new("Сумма cм, мг/м³", 10.0)])
+        .chain([Column::new("Сумма Cmax, мг/м³", 10.0)])
         .chain(limit_columns())
         .chain(verdict_columns())
         .chain([Column::new("Снизить выбросы на, %", 10.0)]);
     let cut = |cut: Option<f64>, exceeded| {
-        if exceeded && cut.is_none() { Cell::label("мешает фон") } else { Cell::percent(cut) }
+        if exceeded && cut.is_none() {
+            Cell::label("мешает фон")
+        } else {
+            cut.map_or(Cell::Blank, |cut| at_least(cut, 1))
+        }
     };
     let sum = move |sum: &Sum| {
         let cells = (pollutant(calculation, sum.code).into_iter())
             .chain([Cell::count(sum.sources), Cell::count(sum.sources_left_out), Cell::Digits(sum.c_max, 3)])
             .chain(limit(calculation, sum.code, sum.verdict.limit))
-            .chain(verdict(&sum.verdict))
+            .chain(verdict(&sum.verdict, sum.sources_left_out == 0))
             .chain([cut(sum.cut, sum.verdict.exceeded)]);
         Row::new(cells).alert_if(sum.verdict.exceeded)
     };
     let combined = move |pair: &Combined| {
+        let is_whole =
+            found.sums.iter().all(|sum| sum.sources_left_out == 0 || ![Code::SO2, Code::NO2].contains(&sum.code));
         let caption = "Совместное действие: диоксид серы (0330) и диоксид азота (0301)".to_owned();
-        let cells =
-            [share(pair.limit_share), share(pair.total_share), conclusion(pair.exceeded), cut(pair.cut, pair.exceeded)];
+        let cells = [
+            share(pair.limit_share),
+            share(pair.total_share),
+            conclusion(pair.exceeded, is_whole),
+            cut(pair.cut, pair.exceeded),
+        ];
         super::total(caption, 9, cells).alert_if(pair.exceeded)
     };
     let rows = found.sums.iter().map(sum).chain(found.combined.iter().map(combined));
@@ -137,7 +171,8 @@ fn sums<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Table<'a> {
         .above(SCREENING)
         .below(
             "Максимумы всех оценённых источников сложены, как если бы приходились на одну точку при одном ветре. Это \
-             оценка сверху: превышение суммы означает лишь, что нужен полный расчёт. Пустой фон не учитывался.",
+             оценка сверху: превышение суммы означает лишь, что нужен полный расчёт. «Оценка неполна»: сумма в норме, но \
+             в неё вошли не все источники. Где фон не указан, он не учтён.",
         )
         .below(catalog_note(calculation))
 }
@@ -147,9 +182,9 @@ fn concentrations<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Ta
     let columns = ([Column::new("Источник", 10.0)].into_iter().chain(pollutant_columns(32.0)))
         .chain([Column::new("Выброс, г/с", 10.0), Column::new("В устье, мг/м³", 9.0), Column::new("F", 4.0)])
         .chain([
-            peak("cм, мг/м³", 10.0),
-            peak("xм, м", 7.0),
-            peak("uм, м/с", 7.0),
+            peak("Cmax, мг/м³", 10.0),
+            peak("Xmax, м", 8.0),
+            peak("Umax, м/с", 7.0),
             Column::new("Норматив, мг/м³", 11.0),
         ])
         .chain(verdict_columns());
@@ -158,7 +193,7 @@ fn concentrations<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Ta
             .chain([Cell::Emission(found.g_s), Cell::digits(found.c_mouth, 3), Cell::Number(found.settling)])
             .chain([Cell::Digits(found.c_max, 3), Cell::Fixed(found.x_max, 0), Cell::Fixed(found.u_max, 2)])
             .chain([Cell::number(found.verdict.limit.map(|limit| limit.value))])
-            .chain(verdict(&found.verdict));
+            .chain(verdict(&found.verdict, true));
         Row::new(cells).alert_if(found.verdict.exceeded)
     });
     Table::new("Концентрации", "Максимальные приземные концентрации по источникам", columns, rows)
@@ -166,7 +201,7 @@ fn concentrations<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Ta
         .key_columns(2)
         .above(SCREENING)
         .below(
-            "cм — наибольшая концентрация, xм — расстояние до неё, uм — опасная скорость ветра, F — коэффициент \
+            "Cmax — наибольшая концентрация, Xmax — расстояние до неё, Umax — опасная скорость ветра, F — коэффициент \
              оседания. Концентрация в устье — при температуре газов. Норматив — ПДКмр, без неё — ОБУВ.",
         )
         .below(catalog_note(calculation))
@@ -216,7 +251,7 @@ fn stacks<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Table<'a> 
 fn profile<'a>(calculation: &'a Calculation, case: &'a Profile) -> Table<'a> {
     let (source, code, kind) = (case.source, case.code, case.limit.kind);
     let columns = [
-        Column::new("x/xм", 14.0),
+        Column::new("X/Xmax", 14.0),
         Column::new("Расстояние, м", 18.0),
         Column::new("Концентрация, мг/м³", 20.0),
         Column::new("С фоном, мг/м³", 20.0),

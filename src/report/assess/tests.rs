@@ -54,6 +54,16 @@ fn exceedances_stand_out_in_colour_and_in_words() {
 }
 
 #[test]
+fn remedies_are_rounded_to_the_safe_side() {
+    // 0.25/0.40754 = 0.613437 г/с; 38.6563 %; 74.1·√((1.13/0.613437 − 1)/0.13) = 188.59 m.
+    let safe = [Cell::Digits(0.6134, 4), Cell::Fixed(38.66, 2), Cell::Fixed(189.0, 0)];
+    assert!(has(&rows(&site(&SITE), "Превышения"), &safe));
+    // From 4 г/с it is 84.6641 %.
+    let more = [&SITE[..], &[("Прочие", "source=1; code=301; g_s=3; t_year=0")]].concat();
+    assert!(has(&rows(&site(&more), "Превышения"), &[Cell::Fixed(84.67, 2)]));
+}
+
+#[test]
 fn what_is_left_out_is_listed() {
     let run = site(&SITE);
     assert!(has(
@@ -62,6 +72,7 @@ fn what_is_left_out_is_listed() {
     ));
     assert!(has(&rows(&run, "Категория опасности"), &[Cell::label("2752"), Cell::label("не установлен")]));
     assert!(has(&rows(&run, "Плата"), &[Code::SO2.into(), Cell::label("ставка не задана")]));
+    assert!(has(&rows(&run, "Суммы концентраций"), &[Code::SO2.into(), Cell::label("оценка неполна")]));
     let notes = tables(run.calculation()).swap_remove(0).above.join(" ");
     assert!(["не заменяет", "Не оценено источников: 1", "2752"].iter().all(|words| notes.contains(words)), "{notes}");
 }
