@@ -1,0 +1,46 @@
+//! `Отработанный электролит`: acid drained from spent batteries, section 3.6.
+
+use super::{
+    batteries::{COUNT, LIFE},
+    prelude::*,
+};
+
+pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Waste, compute);
+
+static SHEET: Sheet = Sheet::list("waste_electrolyte", "Отработанный электролит")
+    .about(
+        "Электролит, слитый из отработанных аккумуляторов: строка на каждый тип батарей.",
+        "Electrolyte drained from spent batteries: a row per type of battery.",
+    )
+    .with_columns(&[&NAME, &COUNT, &VOLUME, &LIFE, &OWN.code, &OWN.class, &OWN.name, &DENSITY])
+    .with_tables(&[&CATALOGUE])
+    .based_on(&[SECTION]);
+
+const VOLUME: Column<f64> = Column::number("volume", "Электролита в батарее", "л", "v")
+    .positive()
+    .required()
+    .hint("В одной батарее.", "In one battery.");
+const DENSITY: Column<f64> = Column::number("density", "Плотность электролита", "кг/л", "ρ")
+    .range(1.0, 1.9)
+    .constant(1.27, SECTION)
+    .hint("Если известна фактическая.", "If you know the actual one.");
+
+const SECTION: Citation = Document::Design.printed("п. 3.6");
+
+fn compute(row: &Row, out: &mut Findings) -> Calc {
+    let [count, volume, density, life] = [&COUNT, &VOLUME, &DENSITY, &LIFE].map(|column| row.number(column));
+    out.waste(OWN.waste(row, Stream::Electrolyte), mass(SECTION), count * volume * density / life * 1e-3);
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_density_can_be_replaced() {
+        // 6·5·1.27/3 and 6·5·1.2/3 kg.
+        one("Отработанный электролит", "count=6; volume=5; life=3").assert_results(&[0.0127]);
+        one("Отработанный электролит", "count=6; volume=5; life=3; density=1.2").assert_results(&[0.012]);
+    }
+}
