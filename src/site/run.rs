@@ -3,7 +3,7 @@
 use super::service::{Compute, Finding, Findings, Item, NAME, Service};
 use crate::{
     diagnostic::{Diagnostic, Kind},
-    formula::{self, Citation, Formula, Num},
+    formula::{self, Citation, Num},
     inventory::Inventory,
     row::{Calc, Log, Row},
     schema::Record,
@@ -101,19 +101,7 @@ fn totals(items: &[Item]) -> Vec<Finding> {
         let terms = (1..).zip(items).filter_map(|(ordinal, item)| {
             Some(item.findings.iter().find(|finding| finding.quantity == first.quantity)?.value.nth(ordinal))
         });
-        Some(Finding { value: total.of(sum(terms)), waste: None, ..first.clone() })
+        Some(Finding { value: total.of(Num::total(terms)?), waste: None, ..first.clone() })
     };
     items.iter().take(1).flat_map(|item| &item.findings).filter_map(total).collect()
-}
-
-/// Adds any number of terms, through subtotals that keep each formula short enough for a cell.
-pub(super) fn sum(terms: impl IntoIterator<Item = Num>) -> Num {
-    const MOST_TERMS: usize = 12;
-    const SUBTOTAL: Formula = Citation::RULE.gives("S_пр", "", "Промежуточный итог");
-    let mut terms: Vec<Num> = terms.into_iter().collect();
-    while terms.len() > MOST_TERMS {
-        let subtotal = |(ordinal, chunk): (usize, &[Num])| SUBTOTAL.of(chunk.iter().copied().sum::<Num>()).nth(ordinal);
-        terms = (1..).zip(terms.chunks(MOST_TERMS)).map(subtotal).collect();
-    }
-    terms.into_iter().sum()
 }

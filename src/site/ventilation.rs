@@ -6,11 +6,11 @@ mod tests;
 
 use super::{
     prelude::*,
-    run::{Run, check, sum},
+    run::{Run, check},
     service::{Compute, Finding, Item},
 };
 use crate::{
-    formula::{results_of, section},
+    formula::{Origin, results_of, section},
     ids::{Code, SourceNumber},
     reference::pollutants::Catalog,
     schema::{Record, Text},
@@ -56,8 +56,8 @@ const LIMIT: Column<f64> = Column::number("work_limit", "ПДК рабочей �
 );
 const UNEVENNESS: Column<f64> =
     Column::number("unevenness", "Коэффициент неравномерности", "", "φ").range(1.0, 5.0).default(1.5).hint(
-        "Неравномерность распределения веществ по помещению: по пособию от 1,2 до 2.",
-        "How unevenly pollutants spread in the room: 1.2 to 2 by the manual.",
+        "Неравномерность распределения веществ по помещению: по пособию от 1,2 до 2. Достаточно указать в одной его строке.",
+        "How unevenly pollutants spread in the room: 1.2 to 2 by the manual. One of its rows is enough.",
     );
 const SUPPLY: Column<f64> = Column::number("supply", "Загрязнение приточного воздуха", "%", "p")
     .max(30.0)
@@ -93,7 +93,7 @@ fn compute(run: &mut Run, records: &[Record]) -> Vec<Item> {
     let item = |rows: Vec<&Record>| {
         let mut demands = Vec::new();
         for (ordinal, record) in (1..).zip(&rows) {
-            let of_row = |row: &Row| demands_of(row, inflow::read(row, &rows, inventory)?);
+            let of_row = |row: &Row| demands_of(row, &rows, inflow::read(row, &rows, inventory)?);
             let found = run.row(ordinal, record, of_row).unwrap_or_default();
             demands.extend(found.into_iter().map(|demand| Demand { air: demand.air.nth(ordinal), ..demand }));
         }
@@ -113,8 +113,8 @@ fn rooms(records: &[Record]) -> Vec<Vec<&Record>> {
     rooms.into_values().collect()
 }
 
-fn demands_of(row: &Row, inflows: Vec<(Code, Num)>) -> Calc<Vec<Demand>> {
-    let (unevenness, supply, is_additive) = (row.number(&UNEVENNESS), row.number(&SUPPLY), row.flag(&ADDITIVE));
+fn demands_of(row: &Row, room: &[&Record], inflows: Vec<(Code, Num)>) -> Calc<Vec<Demand>> {
+    let (unevenness, supply, is_additive) = (unevenness(row, room), row.number(&SUPPLY), row.flag(&ADDITIVE));
     let mut demands = Vec::new();
     for (code, rate) in inflows {
         let hourly = HOURLY.of(3.6 * rate);
@@ -126,6 +126,15 @@ fn demands_of(row: &Row, inflows: Vec<(Code, Num)>) -> Calc<Vec<Demand>> {
         }
     }
     row.check().map(|()| demands)
+}
+
+/// It describes the room, so a blank takes the first that another of the room's rows gives.
+fn unevenness(row: &Row, room: &[&Record]) -> Num {
+    let of_room = || {
+        let (record, value) = room.iter().find_map(|record| Some((record, record.number(&UNEVENNESS)?)))?;
+        Some(UNEVENNESS.spec.quantity().given(value, || Origin::Input(record.place(&UNEVENNESS).to_string())))
+    };
+    row.given(&UNEVENNESS).or_else(of_room).unwrap_or_else(|| row.number(&UNEVENNESS))
 }
 
 fn work_limit(row: &Row, code: Code) -> Num {
@@ -154,7 +163,7 @@ fn room(name: &str, demands: &[Demand], catalog: &Catalog) -> Option<Item> {
     demands.iter().for_each(|demand| by_code.entry(demand.code).or_default().push(demand));
     let (mut findings, mut apart, mut together) = (Vec::new(), Vec::new(), Vec::new());
     for (ordinal, (code, demands)) in (1..).zip(by_code) {
-        let air = OF_ROOM.of(sum(demands.iter().map(|demand| demand.air)));
+        let air = OF_ROOM.of(Num::total(demands.iter().map(|demand| demand.air))?);
         results_of(code, [air]);
         let quantity = format!("Воздухообмен по веществу {code} «{}»", catalog.name(code));
         findings.push(Finding { quantity, ..Finding::new(AIR.quantity, air) });
@@ -163,9 +172,7 @@ fn room(name: &str, demands: &[Demand], catalog: &Catalog) -> Option<Item> {
     }
     section(|| format!("Необходимый воздухообмен помещения «{name}»"));
     let mut out = Findings(findings);
-    if !together.is_empty() {
-        apart.push(out.give(TOGETHER, sum(together)));
-    }
+    apart.extend(Num::total(together).map(|sum| out.give(TOGETHER, sum)));
     out.give(NEEDED, Num::greatest(apart)?);
     Some(Item { name: name.to_owned(), findings: out.0 })
 }

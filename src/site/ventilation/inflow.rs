@@ -31,6 +31,16 @@ pub(super) fn read(row: &Row, room: &[&Record], inventory: &Inventory) -> Calc<V
         );
         return Err(row.error(if only.is_some() { &CODE.spec } else { &SOURCE.spec }, Kind::Conflict, message));
     }
+    for emission in source.emissions.iter().filter(|emission| only.is_none() && emission.before.g_s.is_none()) {
+        let code = emission.code;
+        let message = say!(
+            "Для вещества {code} у источника {number} нет г/с, и в воздухообмене оно не учтено. Если нужно, задайте его \
+             выделение отдельной строкой.",
+            "Source {number} has no г/с of {code}, so the air exchange leaves it out. If needed, give its rate in a row \
+             of its own."
+        );
+        row.warn(&SOURCE, Kind::NotIncluded, message);
+    }
     let origin = || Origin::Carried(format!("источник {number}, до очистки"));
     let taken = rates.into_iter().filter(|&(code, _)| only.is_some() || !has_own_row(code));
     Ok(taken.map(|(code, rate)| (code, RATE.spec.quantity().given(rate, origin))).collect())

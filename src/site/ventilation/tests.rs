@@ -34,6 +34,12 @@ fn rows_of_one_room_add_up_and_another_room_is_apart() {
 }
 
 #[test]
+fn one_row_gives_the_unevenness_of_its_room() {
+    // 36 000·2/16 and 14 400·2/4.
+    workshop(&["source=1; code=337; unevenness=2", "source=1; code=301"]).assert_results(&[7200.0, 4500.0, 7200.0]);
+}
+
+#[test]
 fn pollutants_that_act_alike_add_up() {
     let alike = ["source=1; code=337; additive=да", "source=1; code=123; work_limit=6; additive=да"];
     workshop(&[alike[0], alike[1], "source=1"]).assert_results(&[2250.0, 5400.0, 3375.0, 5625.0, 5625.0]);

@@ -3,7 +3,7 @@
 use super::{Waste, WasteClass};
 use crate::{
     formula::{self, Origin},
-    site::{Computed, prelude::*, run::sum},
+    site::{Computed, prelude::*},
     text::fold,
 };
 use std::collections::BTreeMap;
@@ -102,7 +102,7 @@ fn of_waste<'a>(parts: &[Part<'a>]) -> Option<(&'a Waste, Num)> {
 }
 
 fn numbered_sum(terms: impl IntoIterator<Item = Num>) -> Num {
-    sum((1..).zip(terms).map(|(ordinal, term)| term.nth(ordinal)))
+    Num::total((1..).zip(terms).map(|(ordinal, term)| term.nth(ordinal))).unwrap_or(0.0.into())
 }
 
 #[cfg(test)]
