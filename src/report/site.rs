@@ -29,7 +29,7 @@ fn results(topic: Topic, sheets: &[Computed]) -> Table<'_> {
     };
     let is_waste = topic == Topic::Waste;
     let mut columns = vec![
-        Column::new("Наименование", if is_waste { 22.0 } else { 27.0 }),
+        Column::new("Наименование", if is_waste { 20.0 } else { 27.0 }),
         Column::new("Показатель", if is_waste { 25.0 } else { 48.0 }),
         Column::new("Значение", 11.0),
         Column::new("Единица", 9.0),
@@ -95,7 +95,7 @@ fn summary(summary: &Summary) -> Table<'_> {
 }
 
 fn waste_columns() -> [Column; 2] {
-    [Column::new("Код отхода", 23.0), Column::new("Класс опасности", 11.0)]
+    [Column::new("Код отхода", 26.0), Column::new("Класс опасности", 11.0)]
 }
 
 fn waste_cells(waste: &Waste) -> [Cell<'_>; 2] {

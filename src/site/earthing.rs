@@ -140,7 +140,7 @@ fn compute(row: &Row, out: &mut Findings) -> Calc {
         [&ALLOWED, &LENGTH, &DEPTH, &SPACING, &STRIP_WIDTH, &STRIP_DEPTH].map(|column| row.number(column));
     let (diameter, middle) = (diameter(row), MIDDLE.of(depth + 0.5 * length));
     let shape = (2.0 * length / diameter).lg() + 0.5 * ((4.0 * middle + length) / (4.0 * middle - length)).lg();
-    let rod = out.give(ROD, 0.366 * (resistivity / length) * shape);
+    let rod = out.give(ROD, 0.366 * resistivity / length * shape);
     let design = Design { resistivity, length, rod, layout: row.choice(&LAYOUT)?, spacing, strip_width, strip_depth };
     let has_own_factor = row.has(&ROD_FACTOR) || row.has(&STRIP_FACTOR);
     let rods = (row.has(&RODS) || has_own_factor).then(|| row.number(&RODS));
@@ -200,7 +200,7 @@ impl Design {
             Layout::Line => out.give(LINE, 1.05 * step * (rods - 1.0)),
         };
         let shape = (2.0 * length.pow(2.0) / (self.strip_width * self.strip_depth)).lg();
-        let strip = out.give(STRIP, 0.366 * (self.resistivity / length) * shape);
+        let strip = out.give(STRIP, 0.366 * self.resistivity / length * shape);
         let (of_rods, of_strip) = (factor(&ROD_FACTOR, &ROD_FACTORS)?, factor(&STRIP_FACTOR, &STRIP_FACTORS)?);
         Some(out.give(WHOLE, self.rod * strip / (self.rod * of_strip + strip * of_rods * rods)))
     }

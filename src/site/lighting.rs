@@ -127,9 +127,9 @@ fn compute(row: &Row, out: &mut Findings) -> Calc {
              освещённости к средней и поставлен в знаменатель; в числителе он дал бы меньше светильников."
                 .to_owned()
         });
-        out.give(DIVIDED, illuminance * area * reserve / (flux * z * (utilisation / 100.0) * lamps))
+        out.give(DIVIDED, 100.0 * illuminance * area * reserve / (flux * z * utilisation * lamps))
     } else {
-        out.give(MULTIPLIED, illuminance * area * z * reserve / (flux * (utilisation / 100.0) * lamps))
+        out.give(MULTIPLIED, 100.0 * illuminance * area * z * reserve / (flux * utilisation * lamps))
     };
     out.give(FITTED, count.ceil());
     Ok(())

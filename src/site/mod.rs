@@ -73,7 +73,7 @@ impl Services {
         inventory: &'a Inventory,
     ) -> impl Iterator<Item = Trace> + 'a {
         let trace = move |sheet: &Computed| {
-            Trace::record(format!("{}. {}", sheet.service.topic.title(), sheet.name()), || {
+            Trace::record(format!("{}: лист «{}»", sheet.service.topic.title(), sheet.name()), || {
                 Run { workbook, inventory, diagnostics: &mut Vec::new() }.sheet(sheet.service);
             })
         };

@@ -53,7 +53,9 @@ impl Run<'_> {
                 (1..).zip(records).filter_map(item).collect()
             }
         };
-        Computed { service, totals: totals(&items), items }
+        // The total of one row would only repeat it in the protocol.
+        let totals = if items.len() > 1 { totals(&items) } else { formula::unrecorded(|| totals(&items)) };
+        Computed { service, items, totals }
     }
 
     /// Computes a row in a section of its own; `None` if it has an error.

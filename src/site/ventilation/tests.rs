@@ -19,6 +19,15 @@ fn a_typed_rate_is_diluted_to_the_limit() {
 }
 
 #[test]
+fn the_manuals_service_line_needs_its_printed_air() {
+    let line = "source=1; vehicle=грузовой; origin=иностранное; fuel=дизель; payload=16; layout=поточная линия; \
+                posts=1; distance=0.06; visits=968; hourly_vehicles=3";
+    let run = site(&[("Зона ТО", line), ("Вентиляция", "name=Зона ТО; source=1")]);
+    let air: Vec<_> = run.findings().iter().map(|finding| (10.0 * finding.value.value()).round() / 10.0).collect();
+    assert_eq!(air, [659.8, 36.9, 58.2, 365.3, 9.1, 659.8]);
+}
+
+#[test]
 fn a_source_gives_its_rates_before_cleaning_and_each_once() {
     // Iron oxide 7200·1.5/4.8; NO₂ 14 400·1.5/4; CO as above; the greatest.
     let run = workshop(&["source=1", "source=1; code=123; work_limit=6"]);

@@ -40,7 +40,7 @@ const SECTION: Citation = Document::Design.printed("п. 3.1");
 
 fn compute(row: &Row, out: &mut Findings) -> Calc {
     let [norm, count, hours, upkeep] = [&NORM, &COUNT, &HOURS, &UPKEEP].map(|column| row.number(column));
-    out.waste(rags(row), mass(SECTION), norm * count * hours * (upkeep / 100.0) * 1e-6);
+    out.waste(rags(row), mass(SECTION), 1e-6 * norm * count * hours * upkeep / 100.0);
     Ok(())
 }
 

@@ -109,7 +109,7 @@ impl OwnColumns {
         let class = row.chosen(&self.class).ok().flatten().or(listed.and_then(|entry| entry.class));
         if let Some(entry) = listed {
             let origin = || Origin::Table(format!("российский каталог отходов: {}", CATALOGUE.printed().citation()));
-            fact(self.code.spec.name, || (format!("{} «{}»", entry.code, entry.name), origin()));
+            fact(self.code.spec.name, || (format!("{} (РФ)", entry.code), origin()));
             if !row.has(&self.class) {
                 fact(self.class.spec.name, || (class.map_or("не установлен".into(), |c| c.to_string()), origin()));
             }

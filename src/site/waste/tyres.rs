@@ -32,7 +32,7 @@ const SECTION: Citation = Document::Design.printed("п. 3.4");
 
 fn compute(row: &Row, out: &mut Findings) -> Calc {
     let [vehicles, tyres, each, mileage, life] = [&VEHICLES, &TYRES, &MASS, &MILEAGE, &LIFE].map(|c| row.number(c));
-    out.waste(OWN.waste(row, Stream::Tyres), mass(SECTION), vehicles * tyres * each * (mileage / life) * 1e-3);
+    out.waste(OWN.waste(row, Stream::Tyres), mass(SECTION), 1e-3 * vehicles * tyres * each * mileage / life);
     Ok(())
 }
 

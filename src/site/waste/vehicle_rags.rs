@@ -36,7 +36,7 @@ const SECTION: Citation = Document::Design.derived("п. 3.9");
 fn compute(row: &Row, out: &mut Findings) -> Calc {
     let (vehicles, mileage) = (row.number(&VEHICLES), row.number(&MILEAGE));
     let norm = row.figure_with(&NORM, || Ok(row.choice(&KIND)?.norm));
-    out.waste(rags(row), mass(SECTION), vehicles * (mileage / 10.0) * norm * 1e-3);
+    out.waste(rags(row), mass(SECTION), 1e-3 * vehicles * mileage * norm / 10.0);
     Ok(())
 }
 

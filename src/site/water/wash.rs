@@ -28,7 +28,7 @@ const WATER: Output = Output::new(SECTION, "V", "м³/год", "Объём ст�
 
 fn compute(row: &Row, out: &mut Findings) -> Calc {
     let [vehicles, mileage, norm] = [&VEHICLES, &MILEAGE, &NORM].map(|column| row.number(column));
-    out.give(WATER, vehicles * (mileage / 10.0) * norm);
+    out.give(WATER, vehicles * mileage * norm / 10.0);
     Ok(())
 }
 
