@@ -160,8 +160,8 @@ fn compute(row: &Row, out: &mut Findings) -> Calc {
         let message = say!(
             "Сопротивление заземлителя ({whole} Ом) больше допустимого ({allowed} Ом). Добавьте стержней или очистите \
              ячейку, чтобы их число было подобрано.",
-            "The resistance ({whole:#} Ω) is above the allowed {allowed:#} Ω. Add rods, or clear the cell to have their \
-             number found."
+            "The resistance ({whole:#} Ω) is above the allowed {allowed:#} Ω. Add rods, or clear the cell to have \
+             their number found."
         );
         row.warn(&RODS, Kind::LimitExceeded, message);
     }

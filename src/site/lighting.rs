@@ -67,10 +67,11 @@ const RESERVE: Column<f64> = Column::number("reserve", "Коэффициент �
     .range(1.0, 3.0)
     .default(1.3)
     .hint("По пособию от 1,3 до 1,5.", "1.3 to 1.5 by the manual.");
-const UNEVENNESS: Column<f64> = Column::number("unevenness", "Коэффициент неравномерности", "", "z").range(0.5, 2.0).hint(
-    "Люминесцентные лампы: 1,1–1,2, если пусто — 1,2. Лампы накаливания: 0,8–0,9, если пусто — 0,8; на z меньше 1 делят.",
-    "Fluorescent lamps: 1.1 to 1.2, if blank 1.2. Incandescent: 0.8 to 0.9, if blank 0.8; a z below 1 divides.",
-);
+const UNEVENNESS: Column<f64> =
+    Column::number("unevenness", "Коэффициент неравномерности", "", "z").range(0.5, 2.0).hint(
+        "Люминесцентные лампы: 1,1–1,2, если пусто — 1,2. Лампы накаливания: 0,8–0,9, если пусто — 0,8.",
+        "Fluorescent lamps: 1.1 to 1.2, if blank 1.2. Incandescent: 0.8 to 0.9, if blank 0.8.",
+    );
 const ILLUMINANCE: Column<f64> = Column::number("illuminance", "Нормированная освещённость", "лк", "E_н")
     .positive()
     .overriding()

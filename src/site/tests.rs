@@ -48,7 +48,8 @@ const WELDING: &str = "electrode=АНО-3; electrode_use=550; hourly_use=0.75";
 fn a_workbook_without_these_sheets_shows_nothing_of_them() {
     let run = row("Сварка", WELDING);
     assert_eq!(json(run.calculation()).get("site"), None);
-    assert_eq!(run.calculation().protocol().count(), 1);
+    let Calculation { services, workbook, inventory, .. } = run.calculation();
+    assert_eq!(services.protocol(workbook, inventory).count(), 0);
 }
 
 #[test]
@@ -63,7 +64,8 @@ fn they_leave_the_inventory_alone() {
 #[test]
 fn the_json_lists_rows_and_totals() {
     let run = site(&[("Стоки автомойки", "name=МАЗ; mileage=20; norm=3"), ("Стоки автомойки", "mileage=10; norm=4")]);
-    let entry = |name, value| json!({"sheet": "Стоки автомойки", "name": name, "quantity": "Объём сточных вод", "value": value, "unit": "м³/год"});
+    let (sheet, quantity, unit) = ("Стоки автомойки", "Объём сточных вод", "м³/год");
+    let entry = |name, value| json!({"sheet": sheet, "name": name, "quantity": quantity, "value": value, "unit": unit});
     assert_eq!(
         json(run.calculation())["site"],
         json!([entry("МАЗ", 6.0), entry("Строка 3", 4.0), entry("Итого", 10.0)])

@@ -56,7 +56,7 @@ const LIMIT: Column<f64> = Column::number("work_limit", "ПДК рабочей �
 );
 const UNEVENNESS: Column<f64> =
     Column::number("unevenness", "Коэффициент неравномерности", "", "φ").range(1.0, 5.0).default(1.5).hint(
-        "Неравномерность распределения веществ по помещению: по пособию от 1,2 до 2. Достаточно указать в одной его строке.",
+        "Неравномерность концентраций в помещении: по пособию от 1,2 до 2. Достаточно указать в одной его строке.",
         "How unevenly pollutants spread in the room: 1.2 to 2 by the manual. One of its rows is enough.",
     );
 const SUPPLY: Column<f64> = Column::number("supply", "Загрязнение приточного воздуха", "%", "p")

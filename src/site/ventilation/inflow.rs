@@ -34,10 +34,10 @@ pub(super) fn read(row: &Row, room: &[&Record], inventory: &Inventory) -> Calc<V
     for emission in source.emissions.iter().filter(|emission| only.is_none() && emission.before.g_s.is_none()) {
         let code = emission.code;
         let message = say!(
-            "Для вещества {code} у источника {number} нет г/с, и в воздухообмене оно не учтено. Если нужно, задайте его \
-             выделение отдельной строкой.",
-            "Source {number} has no г/с of {code}, so the air exchange leaves it out. If needed, give its rate in a row \
-             of its own."
+            "Для вещества {code} у источника {number} нет г/с, и в воздухообмене оно не учтено. Если нужно, задайте \
+             его выделение отдельной строкой.",
+            "Source {number} has no г/с of {code}, so the air exchange leaves it out. If needed, give its rate in a \
+             row of its own."
         );
         row.warn(&SOURCE, Kind::NotIncluded, message);
     }
