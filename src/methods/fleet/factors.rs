@@ -125,14 +125,13 @@ impl<'a> Vehicle<'a> {
             }
             _ => say!("", ""),
         })?;
-        if class.engine == Engine::Petrol {
-            match class.in_table(table, Engine::Injection) {
-                Some(injection) if row.choice(&FUEL_SYSTEM)? == FuelSystem::Injection => class = injection,
-                None if row.chosen(&FUEL_SYSTEM)? == Some(FuelSystem::Injection) => {
-                    not_in_tables(row, &FUEL_SYSTEM, category == Category::Car);
-                }
-                _ => {}
+        let has_petrol_factors = class.engine == Engine::Petrol;
+        match class.in_table(table, Engine::Injection).filter(|_| has_petrol_factors) {
+            Some(injection) if row.choice(&FUEL_SYSTEM)? == FuelSystem::Injection => class = injection,
+            None if row.chosen(&FUEL_SYSTEM)? == Some(FuelSystem::Injection) => {
+                not_in_tables(row, &FUEL_SYSTEM, category == Category::Car && has_petrol_factors);
             }
+            _ => {}
         }
         let (leaded, catalyst) = petrol_options(row, fuel)?;
         let mut vehicle = Self { row, category, fuel, is_modern, class, leaded, catalyst, guide: None };
@@ -215,8 +214,6 @@ impl<'a> Vehicle<'a> {
     fn no_figure(&self, mode: Mode, pollutant: Pollutant) -> Num {
         let (column, cure): (&dyn Declared, Message) = if pollutant == Pollutant::Lead {
             (&LEADED, say!("Проверьте марку бензина", "Check the petrol's grade"))
-        } else if self.class.engine == Engine::Injection {
-            (&FUEL_SYSTEM, say!("Выберите «карбюратор» (оценка с запасом)", "Choose «карбюратор» (an overestimate)"))
         } else {
             let column: &dyn Declared = if self.row.flag(&EURO) { &EURO } else { &ORIGIN };
             let cure = say!(

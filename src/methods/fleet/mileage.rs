@@ -8,7 +8,7 @@ use super::{
     exhaust::Pollutant,
     vehicle::{CATEGORY, Category, Class, DISPLACEMENT, FUEL, Fuel, LENGTH, PAYLOAD, check_leaded},
 };
-use crate::{methods::prelude::*, reference::Table};
+use crate::{methods::prelude::*, reference::Table, schema::Declared};
 use coefficients::{self as k, LOAD_USE, Load, RUN_USE, SETTLEMENT, TRAFFIC, Traffic};
 
 pub(super) static METHOD: Method = Method { is_mobile: true, ..Method::new(&SHEET, compute) };
@@ -128,6 +128,10 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     let (settlement, load, leaded) = (settlement?, load?, leaded?);
     let country_class = class.in_table(country_table, class.engine).filter(|_| in_country > 0.0);
     warn_of_doubts(row, category, fuel, country_class);
+    warn_of_unused(row, category);
+    if category == Category::Lorry && country_class.is_some() {
+        note(|| "В формуле (1.5) п. 2.2 напечатан и Kr, но он дан только для населённых пунктов и не применён.".into());
+    }
     let hours = row.given(&DRIVING_HOURS);
     Pollutant::note_hydrocarbons(fuel);
     note(|| match hours {
@@ -208,6 +212,24 @@ fn factor(class: &Class, pollutant: Pollutant, leaded: Leaded, (index, case): (&
         Leaded::Mixed => Some(GRADES.gives_quantity(FACTOR).case(index, case).of(0.6 * ai93()? + 0.4 * a76()?)),
     };
     read("", FACTOR).or_else(by_grade).unwrap_or(Num::UNKNOWN)
+}
+
+/// Warns of the cells that belong to another category of vehicle.
+fn warn_of_unused(row: &Row, category: Category) {
+    let is_private = row.has(&PRIVATE) && row.flag(&PRIVATE);
+    let cells: [(&dyn Declared, bool, Category); 3] = [
+        (&LOAD_USE, row.has(&LOAD_USE), Category::Lorry),
+        (&RUN_USE, row.has(&RUN_USE), Category::Lorry),
+        (&PRIVATE, is_private, Category::Car),
+    ];
+    for (column, _, owner) in cells.into_iter().filter(|&(_, is_filled, owner)| is_filled && owner != category) {
+        let header = column.spec().header();
+        let message = say!(
+            "«{header}» учитывается только для вида транспорта «{owner}», а указан «{category}». Очистите ячейку.",
+            "«{header}» counts only for the vehicle «{owner}», but «{category}» is given. Clear the cell."
+        );
+        row.warn(column, Kind::Unused, message);
+    }
 }
 
 fn warn_of_doubts(row: &Row, category: Category, fuel: Fuel, country_class: Option<&Class>) {

@@ -90,6 +90,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     if storage == Storage::Warm {
         note(|| "Для тёплой стоянки удельные выбросы весь год равны выбросам тёплого периода.".into());
     }
+    warmup::check_temperature(row, storage);
     let warmups: Vec<_> =
         periods.iter().map(|&(period, _)| warmup::time(row, vehicle.category, storage, period)).collect();
 

@@ -24,7 +24,7 @@ static SHEET: Sheet = Sheet::sources("service", "Зона ТО")
     ])
     .without(&[&COUNT, &SIMULTANEOUS])
     .with_tables(&[&V2, &V3, &V5, &V6, &V8, &V9, &V11, &V12, &V14, &V15, &V17, &V18, &CATALYSTS])
-    .based_on(&[Document::Fleet.derived("(4.1), (4.2)"), Document::Fleet.printed("(4.3), (4.4)")]);
+    .based_on(&[Document::Fleet.derived("(4.1), (4.2), (4.4)"), Document::Fleet.printed("(4.3)")]);
 
 choices! {
     enum Layout {
@@ -63,7 +63,7 @@ const WARMUP: Column<f64> = Column::number("warmup", "Время прогрев�
 const DEAD_END_YEARLY: Formula = Document::Fleet.derived("(4.1)").yearly();
 const DEAD_END_RATE: Formula = Document::Fleet.derived("(4.2)").rate();
 const LINE_YEARLY: Formula = Document::Fleet.printed("(4.3)").yearly();
-const LINE_RATE: Formula = Document::Fleet.printed("(4.4)").rate();
+const LINE_RATE: Formula = Document::Fleet.derived("(4.4)").rate();
 
 fn compute(row: &Row, out: &mut Emissions) -> Calc {
     const LONGEST_LIKELY: f64 = 0.5;

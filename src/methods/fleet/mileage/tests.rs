@@ -119,6 +119,22 @@ fn gaps_and_doubts_of_the_tables() {
 }
 
 #[test]
+fn another_categorys_cells_are_reported() {
+    let bus = drive(BUS, "load_use=0.3; run_use=0.9");
+    bus.assert_warning(Kind::Unused, "load_use");
+    bus.assert_warning(Kind::Unused, "run_use");
+    assert_yearly(&bus, 337, 8.522_64);
+    drive(LORRY, "private=да").assert_warning(Kind::Unused, "private");
+    drive(LORRY, "private=нет; load_use=0.3; run_use=0.9").assert_no_warnings();
+}
+
+#[test]
+fn the_protocol_says_that_a_printed_coefficient_is_left_out() {
+    assert!(drive(LORRY, "").protocol().contains("напечатан и Kr"));
+    assert!(!drive(LORRY, "town_share=1").protocol().contains("напечатан и Kr"));
+}
+
+#[test]
 fn every_vehicle_of_the_tables_has_every_coefficient() {
     for category in [Category::Car, Category::Lorry, Category::Bus] {
         let [town, country] = Chapter::of(category, false).tables;

@@ -123,7 +123,28 @@ fn an_illegible_figure_is_an_error_only_where_it_is_needed() {
     assert!(park(&foreign, "").assert_error(Kind::NotInTable, "origin").contains("В.11"));
     // (1.6·6 + 5.9·0.1 + 0.84)·6/3600.
     assert_close(park(&foreign, "storage=СП").emission(337).before.g_s.unwrap(), 0.018_383_3);
-    park(MODERN_CAR, "displacement=1.6; fuel_system=впрыск").assert_error(Kind::NotInTable, "fuel_system");
+}
+
+#[test]
+fn figures_read_from_damaged_glyphs_are_noted_in_the_protocol() {
+    let car = park(MODERN_CAR, "displacement=1.6; fuel_system=впрыск; days_mild=0; days_cold=0");
+    // CO: W1 = 1.7·3 + 0.66 + 1.1 = 6.86, W2 = 1.76. CH: W1 = 0.14·3 + 0.1 + 0.11 = 0.63, W2 = 0.21.
+    car.assert_emits(337, 0.011_433_3, 0.008_62);
+    car.assert_emits(401, 0.001_05, 0.000_84);
+    assert!(car.protocol().contains("в скане «Т1»"));
+    // W1 = 0.016·6 + 0.023 + 0.012 = 0.131, W2 = 0.035.
+    let lorry = park(LORRY, "origin=иностранное; storage=СП; days_warm=0; days_mild=0");
+    lorry.assert_emits(328, 0.000_218_333, 0.000_033_2);
+    assert!(lorry.protocol().contains("в скане «ТОТ 6»"));
+}
+
+#[test]
+fn a_temperature_that_plays_no_part_is_reported() {
+    park(LORRY, "cold_temp=-20; warmup_cold=8").assert_warning(Kind::Unused, "cold_temp");
+    let heated = park(LORRY, "cold_temp=-20; storage=СП");
+    heated.assert_no_warnings();
+    assert!(heated.protocol().contains("от температуры не зависит"));
+    assert!(!park(LORRY, "cold_temp=-20").protocol().contains("от температуры не зависит"));
 }
 
 #[test]
@@ -148,6 +169,10 @@ fn a_feature_that_earns_nothing_is_reported() {
     assert!(park(&old_car, "fuel_system=впрыск").assert_warning(Kind::Unused, "fuel_system").contains("Евро-1"));
     park(&old_car, "catalyst=трёхкомпонентный").assert_warning(Kind::Unused, "catalyst");
     park(LORRY, "fuel=бензин; euro=да").assert_warning(Kind::Unused, "euro");
+    park(LORRY, "fuel=газ; fuel_system=впрыск").assert_warning(Kind::Unused, "fuel_system");
+    let diesel_car = park(MODERN_CAR, "fuel=дизель; fuel_system=впрыск");
+    assert!(!diesel_car.assert_warning(Kind::Unused, "fuel_system").contains("Евро-1"));
+    assert_eq!(diesel_car.value("mL.Т"), 1.9);
     let diesel = park(LORRY, "catalyst=двухкомпонентный");
     diesel.assert_warning(Kind::Unused, "catalyst");
     diesel.assert_emits(337, 0.0937, 0.044_986);

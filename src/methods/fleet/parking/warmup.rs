@@ -49,6 +49,23 @@ table!(pub(super) BY_STORAGE: Sheltered = "fleet/v01-warmup-time-notes.csv" {
     heavy: Figure,
 });
 
+/// Tells when a given temperature does not set the cold period's warm-up time.
+pub(super) fn check_temperature(row: &Row, storage: Storage) {
+    if !row.has(&COLD_TEMP) {
+        return;
+    }
+    if row.has(&COLD) {
+        let message = say!(
+            "Указан «Прогрев в холодный период», поэтому температура не учтена. Очистите одну из ячеек.",
+            "«Прогрев в холодный период» is given, so the temperature plays no part. Clear one of the cells."
+        );
+        row.warn(&COLD_TEMP, Kind::Unused, message);
+    } else if storage != Storage::Unheated {
+        // No warning: a site's one temperature is naturally copied down all its rows.
+        note(|| "На тёплой стоянке и на стоянке с подогревом время прогрева от температуры не зависит.".into());
+    }
+}
+
 pub(super) fn time(row: &Row, category: Category, storage: Storage, period: Period) -> Num {
     let column = match period {
         Period::Warm => &WARM,

@@ -85,10 +85,6 @@ fn only_the_illegible_figures_are_absent() {
     let illegible = [
         "В.2 1.8 бензин pb93_heated",
         "В.3 inf бензин pb76_cold",
-        "В.7 1.8 бензин, впрыск co",
-        "В.7 1.8 бензин, впрыск ch",
-        "В.11 8 дизель soot_heated",
-        "В.11 16 дизель co_cold",
         "В.11 16 дизель no2_cold",
         "В.11 inf дизель ch_warm",
         "В.11 inf дизель soot_heated",
