@@ -87,9 +87,6 @@ impl<'a> Row<'a> {
 }
 
 impl Chart {
-    /// The number format of a bar's label, which never shows a small value as zero.
-    pub(super) const VALUE_FORMAT: &str = "[>=0.01]0.000;[<=-0.01]-0.000;0.0E+00";
-
     /// The series that have points, each with its colour.
     pub(super) fn drawn_series(&self) -> impl Iterator<Item = (&Series, u32)> {
         const COLOURS: [u32; 8] =
@@ -108,7 +105,7 @@ impl Chart {
 pub(super) fn least_widths(columns: &[Column], rows: &[Row]) -> Vec<f64> {
     // A longer word is a user's, and may be broken.
     const LONGEST_WORD: f64 = 18.0;
-    let longest_word = |text: &str| words(text).map(|word| width(word.trim_end())).fold(0.0, f64::max).min(LONGEST_WORD);
+    let longest_word = |text: &str| text.split([' ', '\n']).map(width).fold(0.0, f64::max).min(LONGEST_WORD);
     let mut least = vec![2.0_f64; columns.len()];
     let mut need = |columns: Range<usize>, width: f64| {
         if let Some([least]) = least.get_mut(columns) {
@@ -137,8 +134,12 @@ pub(super) fn weight(style: Style) -> f64 {
 }
 
 /// The length of a line of Arial, on the generous side.
-pub(super) fn width(text: &str) -> f64 {
-    let of = |c| match c {
+fn width(text: &str) -> f64 {
+    text.chars().map(letter_width).sum()
+}
+
+fn letter_width(letter: char) -> f64 {
+    match letter {
         ' ' | '.' | ',' | ':' | ';' | '(' | ')' | '/' | '-' | 'i' | 'j' | 'l' | 't' | 'f' | 'r' | 'I' => 0.55,
         'г' | 'з' | 'к' | 'т' | 'с' | 'у' | 'х' => 0.88,
         'ж' | 'м' | 'ы' | 'ю' | 'ф' | 'ш' | 'щ' | 'm' | 'w' => 1.35,
@@ -146,13 +147,12 @@ pub(super) fn width(text: &str) -> f64 {
         'А'..='Я' | 'A'..='Z' => 1.25,
         '\u{2E80}'.. => 2.0,
         _ => 1.0,
-    };
-    text.chars().map(of).sum()
+    }
 }
 
-/// The pieces between which a line may break.
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split_inclusive([' ', '\n'])
+/// How many lines a text takes; an empty one takes one.
+pub(super) fn line_count(text: &str, room: f64) -> usize {
+    wrap(text, room).count().max(1)
 }
 
 /// A text's lines in a cell that is `room` wide. A word that is wider still is broken.
@@ -161,7 +161,7 @@ pub(super) fn wrap(text: &str, room: f64) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
         let (mut used, mut end, mut last_space) = (0.0, rest.len(), None);
         for (at, c) in rest.char_indices() {
-            used += width(c.encode_utf8(&mut [0; 4]));
+            used += letter_width(c);
             if c == '\n' {
                 end = at + 1;
                 break;

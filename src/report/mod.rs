@@ -3,6 +3,8 @@
 mod assess;
 pub(crate) mod docx;
 mod error;
+#[cfg(test)]
+mod fixtures;
 pub(crate) mod json;
 mod layout;
 mod sheets;

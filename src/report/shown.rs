@@ -43,16 +43,16 @@ impl Shown {
         usize::from(self.value < 0.0) + self.decimals.map_or(9, |decimals| whole + 1 + decimals)
     }
 
+    /// As a program would read it: `0.013`, `1.23e-20`.
+    pub fn rounded(self) -> String {
+        // A spreadsheet rounds a half away from zero, and 1.005 is a half though its `f64` falls short.
+        let value = self.value * (1.0 + 4.0 * f64::EPSILON);
+        self.decimals.map_or_else(|| format!("{value:.2e}"), |decimals| format!("{value:.decimals$}"))
+    }
+
     /// The digits with a decimal comma, and the power of ten if there is one.
     pub fn parts(self) -> (String, Option<String>) {
-        let text = match self.decimals {
-            Some(decimals) => {
-                // A spreadsheet rounds a half away from zero, and 0.0125 is a half though its `f64` may fall short.
-                format!("{:.decimals$}", self.value * (1.0 + 4.0 * f64::EPSILON))
-            }
-            None => format!("{:.2e}", self.value),
-        };
-        let text = text.replace('.', ",").replace('-', "−");
+        let text = self.rounded().replace('.', ",").replace('-', "−");
         match text.split_once('e') {
             Some((digits, power)) => (digits.to_owned(), Some(power.to_owned())),
             None => (text, None),

@@ -57,20 +57,20 @@ fn series(kind: ChartKind, (index, (series, colour)): (usize, (&Series, u32)), r
         };
         format!(r#"<c:ptCount val="{}"/>{}"#, rows.len(), rows.iter().enumerate().filter_map(point).collect::<String>())
     };
-    let numbers = |column| format!("<c:numLit><c:formatCode>General</c:formatCode>{}</c:numLit>", points(column, number));
+    let numbers = |column, text| format!("<c:numLit><c:formatCode>General</c:formatCode>{}</c:numLit>", points(column, text));
     let fill = format!(r#"<a:solidFill><a:srgbClr val="{colour:06X}"/></a:solidFill>"#);
     let rest = match kind {
         ChartKind::Bars => [
             format!(r#"<c:spPr>{fill}</c:spPr><c:invertIfNegative val="0"/>"#),
-            include_str!("parts/labels.xml").replace("{format}", &escape(Chart::VALUE_FORMAT)),
+            include_str!("parts/labels.xml").to_owned(),
             format!("<c:cat><c:strLit>{}</c:strLit></c:cat>", points(series.x, name)),
-            format!("<c:val>{}</c:val>", numbers(series.y)),
+            format!("<c:val>{}</c:val>", numbers(series.y, as_shown)),
         ],
         ChartKind::Lines => [
             format!(r#"<c:spPr><a:ln w="22225">{fill}</a:ln></c:spPr>"#),
             r#"<c:marker><c:symbol val="none"/></c:marker>"#.to_owned(),
-            format!("<c:xVal>{}</c:xVal>", numbers(series.x)),
-            format!(r#"<c:yVal>{}</c:yVal><c:smooth val="0"/>"#, numbers(series.y)),
+            format!("<c:xVal>{}</c:xVal>", numbers(series.x, number)),
+            format!(r#"<c:yVal>{}</c:yVal><c:smooth val="0"/>"#, numbers(series.y, number)),
         ],
     };
     let (name, rest) = (escape(harmless(&series.name)), rest.concat());
@@ -79,6 +79,11 @@ fn series(kind: ChartKind, (index, (series, colour)): (usize, (&Series, u32)), r
 
 fn number(cell: &Cell) -> Option<String> {
     Shown::of(cell).filter(|number| number.value.is_finite()).map(|number| format!("{:?}", number.value))
+}
+
+/// A bar is labelled with its value, which must read as it does in the table.
+fn as_shown(cell: &Cell) -> Option<String> {
+    Shown::of(cell).filter(|number| number.value.is_finite()).map(Shown::rounded)
 }
 
 fn name(cell: &Cell) -> Option<String> {

@@ -54,9 +54,12 @@ fn contents(calculation: &Calculation, body: &mut Body) -> io::Result<()> {
     }
     let summaries = pollutants::table(calculation).into_iter();
     chapters(summaries.chain(assess::tables(calculation)).chain(site::tables(calculation)), body)?;
-    body.new_page();
-    body.chapter("Протокол расчёта", Orientation::Portrait)?;
-    calculation.protocol().try_for_each(|trace| protocol::write(&trace, calculation, body))?;
+    let mut traces = calculation.protocol().peekable();
+    if traces.peek().is_some() {
+        body.new_page();
+        body.chapter("Протокол расчёта", Orientation::Portrait)?;
+    }
+    traces.try_for_each(|trace| protocol::write(&trace, calculation, body))?;
     body.new_page();
     chapters([warnings::table(calculation), about::table(calculation)], body)
 }

@@ -92,7 +92,7 @@ fn step(trace: &Trace, line: &Line, body: &mut Body) -> io::Result<()> {
             match citation.standing {
                 Standing::Rule => words.add(&format!(" [{citation}]"), Face::Quiet),
                 Standing::Disputed => words.add(&format!(" [{citation}]"), Face::Quiet).add(" – спорная формула", Face::Bold),
-                _ => words.add(&format!(" [{citation}; формула {standing}]"), Face::Quiet),
+                _ => words.add(&format!(" [{citation}; {standing}]"), Face::Quiet),
             };
             body.paragraph("Step", "<w:keepNext/>", words)?;
 

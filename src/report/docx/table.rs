@@ -64,7 +64,7 @@ impl Grid {
         let asked = || columns.iter().zip(&least).map(|(column, &least)| (least, column.width.max(least)));
         // A digit of Times is half as wide as its size.
         let twips = |width: f64, size: u32| width * f64::from(size) * 10.0 + PADDING;
-        let needed = |size| asked().map(|(least, width)| twips(least.max(0.75 * width), size)).sum::<f64>();
+        let needed = |size| asked().map(|(least, width)| twips(least.max(0.85 * width), size)).sum::<f64>();
         let [.., smallest] = FONT_SIZES;
         let size = FONT_SIZES.into_iter().find(|&size| needed(size) <= room).unwrap_or(smallest);
         let floor: f64 = asked().map(|(least, _)| twips(least, size)).sum();

@@ -23,7 +23,7 @@ pub(super) fn draw(own: &Chart, sheet: &str, first_row: u32, (width, height): (f
         drawn.set_categories(cells(series.x)).set_values(cells(series.y));
         if is_bars {
             drawn.set_format(ChartSolidFill::new().set_color(colour)).set_gap(50).set_data_label(
-                ChartDataLabel::new().show_value().set_num_format(Chart::VALUE_FORMAT).set_font(&font(8)),
+                ChartDataLabel::new().show_value().set_font(&font(8)),
             );
         } else {
             drawn.set_format(ChartLine::new().set_color(colour).set_width(1.75));
@@ -33,7 +33,7 @@ pub(super) fn draw(own: &Chart, sheet: &str, first_row: u32, (width, height): (f
     // In a bar chart the library's x axis is the horizontal one, that of the values.
     let (horizontal, vertical) = if is_bars { (&own.y_title, &own.x_title) } else { (&own.x_title, &own.y_title) };
     let set_up = |axis: &mut xlsx::ChartAxis, title: &str, has_grid: bool| {
-        axis.set_font(&font(8)).set_major_gridlines(has_grid).set_label_position(ChartAxisLabelPosition::Low);
+        axis.set_font(&font(8)).set_major_gridlines(has_grid);
         if has_grid {
             axis.set_major_gridlines_line(ChartLine::new().set_color(0xD9_D9_D9)).set_num_format("General");
         }
@@ -43,6 +43,7 @@ pub(super) fn draw(own: &Chart, sheet: &str, first_row: u32, (width, height): (f
     };
     set_up(chart.x_axis(), horizontal, true);
     set_up(chart.y_axis(), vertical, !is_bars);
+    chart.y_axis().set_label_position(ChartAxisLabelPosition::Low);
     if is_bars {
         // The first row on top, every bar named, and the scale still at the bottom.
         chart.y_axis().set_reverse().set_label_interval(1).set_crossing(xlsx::ChartAxisCrossing::Max);

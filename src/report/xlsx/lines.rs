@@ -1,5 +1,6 @@
 //! The protocol as rows of cells: worded, numbered, and with their formulas' references resolved.
 
+use super::page::{LINE, MOST_SET_HEIGHTS, PADDING, TALLEST_ROW};
 use crate::{
     Calculation,
     formula::{Body, Line, LineId, Script, Standing, Trace, Typeset},
@@ -53,6 +54,15 @@ pub(super) struct Step {
     pub unit: &'static str,
     pub origin: String,
     pub standing: Option<Standing>,
+    /// In points, for a row of several lines.
+    pub height: Option<f64>,
+}
+
+impl Step {
+    fn line_count(&self, widths: [f64; 8]) -> usize {
+        let texts = [&*self.name, &self.symbol.text, &self.formula.text, &self.numbers, "", self.unit, &self.origin];
+        texts.into_iter().zip(widths).map(|(text, width)| layout::line_count(text, width)).max().unwrap_or(1)
+    }
 }
 
 #[derive(Default)]
@@ -87,8 +97,8 @@ impl Typeset for Symbols {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Plan {
     pub rows_per_sheet: u32,
-    /// The width of the sheet, in characters.
-    pub width: f64,
+    /// Of the columns, in characters.
+    pub widths: [f64; 8],
     pub has_subscripts: bool,
 }
 
@@ -98,7 +108,7 @@ pub(super) fn compose(
     plan: Plan,
     take: impl FnMut(Position, Entry) -> Option<()>,
 ) -> Option<()> {
-    let mut composer = Composer { plan, take, next: Position { sheet: 0, row: HEAD_ROWS }, positions: Vec::new() };
+    let mut composer = Composer { plan, take, next: Position { sheet: 0, row: HEAD_ROWS }, positions: Vec::new(), tall_rows: 0 };
     calculation.protocol().try_for_each(|trace| composer.trace(&trace, calculation))
 }
 
@@ -108,6 +118,7 @@ struct Composer<F> {
     next: Position,
     /// Of the present trace's lines.
     positions: Vec<Position>,
+    tall_rows: u32,
 }
 
 impl<F: FnMut(Position, Entry) -> Option<()>> Composer<F> {
@@ -134,7 +145,7 @@ impl<F: FnMut(Position, Entry) -> Option<()>> Composer<F> {
     /// A long text takes several rows: merged cells and set heights would stay in memory to the end.
     fn banner(&mut self, banner: Banner, text: &str) -> Option<()> {
         let text = harmless(text);
-        layout::wrap(&text, self.plan.width / BOLD).try_for_each(|line| self.push(Entry::Banner(banner, line.to_owned())))
+        layout::wrap(&text, self.plan.widths.iter().sum::<f64>() / BOLD).try_for_each(|line| self.push(Entry::Banner(banner, line.to_owned())))
     }
 
     fn push(&mut self, entry: Entry) -> Option<()> {
@@ -176,6 +187,12 @@ impl<F: FnMut(Position, Entry) -> Option<()>> Composer<F> {
                 // For bookkeeping the citation says it all.
                 step.standing = Some(citation.standing).filter(|&standing| standing != Standing::Rule);
             }
+        }
+        if self.tall_rows < MOST_SET_HEIGHTS
+            && let lines @ 2.. = step.line_count(self.plan.widths)
+        {
+            step.height = Some((lines as f64 * LINE + PADDING).min(TALLEST_ROW));
+            self.tall_rows += 1;
         }
         self.push(Entry::Step(step))
     }

@@ -4,10 +4,16 @@ use super::formats::FONT;
 use crate::report::table::Orientation;
 use rust_xlsxwriter::{Worksheet, XlsxError};
 
-/// The height of a row with one line.
-pub(super) const ROW_PIXELS: u32 = 16;
-/// The same in points.
+/// The height of a row that is given none.
+pub(super) const ROW_PIXELS: u32 = 17;
+/// The height of a line of text, in points.
 pub(super) const LINE: f64 = 12.0;
+/// Around a row's lines, in points.
+pub(super) const PADDING: f64 = 3.0;
+/// Excel's limit, in points.
+pub(super) const TALLEST_ROW: f64 = 409.0;
+/// A row's height stays in memory even on a streamed sheet. Past so many, rows are left for Excel to fit.
+pub(super) const MOST_SET_HEIGHTS: u32 = 50_000;
 /// A table that would have to shrink further runs on to more pages, if it has key columns to repeat.
 const LEAST_SCALE: f64 = 0.62;
 

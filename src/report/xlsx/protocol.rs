@@ -1,7 +1,7 @@
 //! The sheet `Расчёт`, which may have millions of rows.
 //!
-//! It is streamed, and nothing is kept per row: there are no merged cells and no set heights, and ordinary
-//! cells take their format from their column. One thread words the rows while another writes them.
+//! It is streamed, and little is kept per row: there are no merged cells, only tall rows have a set height, and
+//! ordinary cells take their format from their column. One thread words the rows while another writes them.
 
 use super::{
     Book,
@@ -18,13 +18,13 @@ use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, FormatScript, IgnoreErr
 use std::{mem, sync::mpsc, thread};
 
 const COLUMNS: [(&str, f64, FormatAlign); 8] = [
-    ("Величина", 38.0, FormatAlign::Left),
+    ("Величина", 42.0, FormatAlign::Left),
     ("Символ", 9.0, FormatAlign::Center),
-    ("Формула или исходные сведения", 28.0, FormatAlign::Left),
-    ("Подстановка чисел", 30.0, FormatAlign::Left),
+    ("Формула или исходные сведения", 27.0, FormatAlign::Left),
+    ("Подстановка чисел", 31.0, FormatAlign::Left),
     ("Значение", 12.0, FormatAlign::Right),
     ("Единица", 10.0, FormatAlign::Center),
-    ("Откуда взято", 32.0, FormatAlign::Left),
+    ("Откуда взято", 36.0, FormatAlign::Left),
     ("Статус формулы", 14.0, FormatAlign::Center),
 ];
 const LAST_COLUMN: u16 = COLUMNS.len() as u16 - 1;
@@ -36,8 +36,8 @@ const MOST_ROWS_WITH_SUBSCRIPTS: usize = 1000;
 const BATCH: usize = 512;
 
 pub(super) fn add(book: &mut Book, calculation: &Calculation, rows_per_sheet: u32) -> Result<(), WriteError> {
-    let width = COLUMNS.iter().map(|column| column.1).sum();
-    let plan = Plan { rows_per_sheet, width, has_subscripts: input_rows(calculation) <= MOST_ROWS_WITH_SUBSCRIPTS };
+    let widths = COLUMNS.map(|column| column.1);
+    let plan = Plan { rows_per_sheet, widths, has_subscripts: input_rows(calculation) <= MOST_ROWS_WITH_SUBSCRIPTS };
     thread::scope(|scope| {
         let (sender, batches) = mpsc::sync_channel(8);
         thread::Builder::new().spawn_scoped(scope, move || {
@@ -123,6 +123,9 @@ impl Looks {
     }
 
     fn step(&self, sheet: &mut Worksheet, row: u32, step: Step) -> Result<(), XlsxError> {
+        if let Some(height) = step.height {
+            sheet.set_row_height(row, height)?;
+        }
         sheet.write_string(row, 0, step.name)?;
         self.symbols(sheet, row, 1, step.symbol)?;
         self.symbols(sheet, row, 2, step.formula)?;

@@ -1,12 +1,12 @@
 //! Tables on a worksheet.
 //!
-//! A spreadsheet fits a row to its wrapped text by itself, but not to merged cells: only rows that have them
-//! are given a height. Everything is written from the top down, as a streamed sheet demands.
+//! Rows are given estimated heights: Excel does not fit them to merged cells, and LibreOffice may not fit them
+//! at all. Everything is written from the top down, as a streamed sheet demands.
 
 use super::{
     Book, chart,
     formats::{self, Content, FONT_SIZE, Formats, TITLE_SIZE},
-    page::{self, LINE, Pages},
+    page::{self, LINE, MOST_SET_HEIGHTS, PADDING, Pages, TALLEST_ROW},
 };
 use crate::report::{
     layout::{self, BOLD, FirstRows},
@@ -18,9 +18,6 @@ use std::ops::Range;
 
 type Done = Result<(), XlsxError>;
 
-/// Excel's limit, in points.
-const TALLEST_ROW: f64 = 409.0;
-const PADDING: f64 = 3.0;
 const TITLE_SCALE: f64 = TITLE_SIZE / FONT_SIZE;
 
 /// Adds a sheet with these tables, one under another.
@@ -61,10 +58,10 @@ impl Writer<'_> {
         let count = table.columns.len().max(1);
         // On a sheet that is several pages wide, only the key columns are on every page.
         let text_columns = 0..if self.pages.across > 1 { table.key_columns.max(1) } else { self.widths.len().max(1) };
-        let body: f64 = first_rows.iter().map(|row| self.row_height(row, count)).sum();
         let levels = self.header_heights(&table);
         if self.row > 0 {
             self.skip();
+            let body: f64 = first_rows.iter().map(|row| self.row_height(row, count)).sum();
             let notes = table.above.iter().chain(&table.below).map(|note| self.height(note, &text_columns, 1.0));
             let rest = notes.chain(levels.iter().copied()).sum::<f64>() + 4.0 * LINE;
             self.pages.keep_together(self.row, body + rest);
@@ -77,7 +74,6 @@ impl Writer<'_> {
         let body_start = self.row;
         first_rows.iter().try_for_each(|row| self.line(row, count))?;
         table.rows.by_ref().try_for_each(|row| self.line(&row, count))?;
-        self.pages.advance(body);
         if is_alone && body_start > header_start {
             self.sheet.set_repeat_rows(header_start, body_start - 1)?;
             self.sheet.set_freeze_panes(body_start, column(table.key_columns))?;
@@ -135,7 +131,7 @@ impl Writer<'_> {
     /// The height of a text whose letters are `scale` times as wide as usual.
     fn height(&self, text: &str, columns: &Range<usize>, scale: f64) -> f64 {
         let room: f64 = self.widths.get(columns.clone()).unwrap_or_default().iter().sum();
-        layout::wrap(text, room / scale).count().max(1) as f64 * LINE
+        layout::line_count(text, room / scale) as f64 * LINE
     }
 
     fn row_height(&self, row: &Row, count: usize) -> f64 {
@@ -143,7 +139,7 @@ impl Writer<'_> {
             Cell::Text(text) | Cell::Label(text) => self.height(text, &columns, layout::weight(row.style)),
             _ => LINE,
         };
-        row.spans(count).map(of_cell).fold(LINE, f64::max)
+        row.spans(count).map(of_cell).fold(LINE, f64::max) + PADDING
     }
 
     fn paragraph(&mut self, text: &str, columns: &Range<usize>, format: &Format, size: f64) -> Done {
@@ -206,9 +202,8 @@ impl Writer<'_> {
                 }
             }
         }
-        if has_merges {
-            self.sheet.set_row_height(self.row, (self.row_height(row, count) + PADDING).min(TALLEST_ROW))?;
-            self.pages.advance(PADDING);
+        if has_merges || self.row < MOST_SET_HEIGHTS {
+            return self.end_row(self.row_height(row, count));
         }
         self.row += 1;
         Ok(())
