@@ -41,3 +41,26 @@ pub(super) fn unused(row: &Row, columns: &[&dyn Declared]) {
         row.warn(*column, Kind::Unused, message);
     }
 }
+
+/// The greatest value of something, which is its `mean` unless the row has `column`.
+pub(super) fn greatest(row: &Row, column: &Column<f64>, mean: Num) -> Num {
+    let peak = row.number_or(column, || mean);
+    if peak < mean {
+        let header = column.spec.header();
+        let message = say!(
+            "«{header}» ({peak}) меньше среднего значения ({mean}). Исправьте одно из чисел.",
+            "«{header}» ({peak:#}) is below the mean ({mean:#}). Correct one of them."
+        );
+        row.error(column, Kind::Conflict, message);
+    }
+    peak
+}
+
+/// The user's code, else the `usual` one, where the method's text names none.
+pub(super) fn code_or(row: &Row, column: &Column<Code>, usual: Code) -> Calc<Code> {
+    if row.has(column) {
+        return row.code(column);
+    }
+    row.assume(column, usual);
+    Ok(usual)
+}

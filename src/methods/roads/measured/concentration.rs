@@ -80,15 +80,7 @@ impl Concentration {
     }
 
     fn with_peak(row: &Row, mean: Num, column: &Column<f64>) -> Self {
-        let peak = row.number_or(column, || mean);
-        if peak < mean {
-            let message = say!(
-                "Максимальная концентрация ({peak}) меньше средней ({mean}). Исправьте одно из чисел.",
-                "The greatest concentration ({peak:#}) is below the mean ({mean:#}). Correct one of them."
-            );
-            row.error(column, Kind::Conflict, message);
-        }
-        Self { mean, peak }
+        Self { mean, peak: cells::greatest(row, column, mean) }
     }
 
     fn map(self, formula: Formula, convert: impl Fn(Num) -> Num) -> Self {

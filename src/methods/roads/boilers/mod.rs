@@ -1,0 +1,58 @@
+//! `Котлы (РФ)`: the Russian method for small boilers, as the road manual's work 3 and the Tomsk manual's 1.2 give it.
+
+mod benzopyrene;
+mod columns;
+mod firing;
+mod gases;
+mod nitrogen;
+mod particles;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use self::{columns::*, firing::Firing, tables::*};
+use super::{
+    cells,
+    flue::{DRY_GAS, DRY_GAS_FACTORS, HOURLY_USE},
+};
+use crate::{methods::prelude::*, reference::cleaners::CleanerSection, schema::Declared};
+
+pub(super) static METHOD: Method = Method { cleaners: CleanerSection::Boilers, ..Method::new(&SHEET, compute) };
+
+static SHEET: Sheet = Sheet::sources("boilers_ru", "Котлы (РФ)")
+    .about(
+        "Котлы до 30 т/ч пара или 20 Гкал/ч по российской методике, с бенз(а)пиреном: строка на котёл и топливо.",
+        "Boilers up to 30 t/h of steam or 20 Gcal/h by the Russian method, with benzo(a)pyrene: a row per boiler and \
+         fuel.",
+    )
+    .with_columns(&[&FUEL, &BOILER, &FURNACE, &HEAT_VALUE, &HOURLY_USE, &POWER, &EFFICIENCY, &FUEL_USE, &WORKING_HOURS, &STEAM, &AIR, &FURNACE_VOLUME, &FURNACE_LOAD, &SULFUR, &ASH, &FLY_ASH, &SIEVE_RESIDUE, &GRATE_AREA, &GRATE_LOAD, &SATURATION, &LOAD, &BURNER, &AIR_TEMP, &TUNED, &OXYGEN, &DRAUGHT, &RECIRCULATION, &STAGED_AIR, &PEAK_SULFUR, &SULFIDE, &DENSITY, &WET_CAPTURE, &PEAK_ASH, &COMBUSTIBLES, &RETURN, &COLLECTOR, &VANADIUM, &REHEATER, &STEAM_ATOMISER, &SHOT_PERIOD, &ROUGH_CO, &Q3, &Q4, &CO_SHARE, &CO_FACTOR, &BOUND, &NOX_FACTOR, &BURNER_FACTOR, &AIR_FACTOR, &SETTLED, &ASH_CODE, &DRY_GAS, &K_LOAD, &K_RECIRCULATION, &K_STAGING, &K_SHOT, &ATOMISING, &BENZOPYRENE])
+    .with_tables(&[&LOSSES, &CO_FACTORS, &BOUND_SULFUR, &BURNERS, &DRY_GAS_FACTORS, &SHOT_CLEANINGS, &COLLECTORS])
+    .based_on(&[
+        Document::Roads.printed("(3.1), (3.2), (3.7), (3.12)–(3.30), (3.32)–(3.35), (3.37)–(3.40), (3.43)–(3.60)"),
+        Document::Roads.derived("(3.31)"),
+        Document::Design.printed("п. 1.2"),
+        Document::Guide.derived("(1)"),
+    ]);
+
+/// The columns that only some fuels read.
+const ONLY_FOR: &[(&[State], &[&dyn Declared])] = &[
+    (&[State::Gas], &[&BURNER, &DRAUGHT, &DENSITY]),
+    (&[State::Liquid], &[&VANADIUM, &SHOT_PERIOD]),
+    (&[State::Solid], &[&FLY_ASH, &COMBUSTIBLES, &SIEVE_RESIDUE, &GRATE_AREA, &GRATE_LOAD, &SATURATION, &COLLECTOR]),
+    (&[State::Gas, State::Liquid], &[&AIR_TEMP, &STAGED_AIR, &FURNACE_VOLUME, &FURNACE_LOAD]),
+    (&[State::Liquid, State::Solid], &[&ASH, &PEAK_ASH]),
+];
+
+fn compute(row: &Row, out: &mut Emissions) -> Calc {
+    let fuel = row.choice(&FUEL)?;
+    out.name(format!("Котёл ({fuel})"));
+    for (_, columns) in ONLY_FOR.iter().filter(|(states, _)| !states.contains(&fuel.state())) {
+        cells::unused(row, columns);
+    }
+    let firing = Firing::read(row, fuel)?;
+    let nitrogen = nitrogen::emit(row, &firing, out);
+    gases::sulfur_dioxide(row, &firing, out);
+    gases::carbon_monoxide(row, &firing, out);
+    let particles = particles::emit(row, &firing, out);
+    benzopyrene::emit(row, &firing, out).and(nitrogen).and(particles)
+}

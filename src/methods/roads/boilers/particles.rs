@@ -1,0 +1,62 @@
+//! Ash, coke, soot and vanadium: formulas (3.43)-(3.49).
+
+use super::{columns::*, firing::*, tables::*};
+use crate::methods::{prelude::*, roads::cells};
+
+const ASH_PLACE: Citation = Document::Roads.printed("(3.45)");
+const COKE_BY_LOSS: Citation = Document::Roads.printed("(3.44), (3.46)");
+const COKE_BY_TEST: Citation = Document::Roads.printed("(3.43), (3.46)");
+const VANADIUM_PLACE: Citation = Document::Roads.printed("(3.47)");
+const CONTENT: Quantity = Quantity::new("G_v", "г/т", "Ванадий в мазуте");
+const BY_ANALYSIS: Formula = Document::Roads.printed("(3.48)").gives_quantity(CONTENT);
+const BY_ASH: Formula = Document::Roads.printed("(3.49)").gives_quantity(CONTENT);
+
+pub(super) fn emit(row: &Row, firing: &Firing, out: &mut Emissions) -> Calc {
+    match firing.fuel.state() {
+        State::Gas => {}
+        State::Liquid => {
+            unburnt(firing, out);
+            if firing.fuel == Fuel::Mazut {
+                vanadium(row, firing, out);
+            }
+        }
+        State::Solid => {
+            let (mean, carried) = (row.number(&ASH), row.number(&FLY_ASH));
+            let ash = [cells::greatest(row, &PEAK_ASH, mean), mean];
+            let code = cells::code_or(row, &ASH_CODE, firing.fuel.ash_code())?;
+            of_fuel(out, firing, code, ASH_PLACE, ash.map(|ash| 0.01 * carried * ash));
+            match row.given(&COMBUSTIBLES) {
+                Some(coke) => {
+                    let shares = ash.map(|ash| 0.01 * carried * ash * coke / (100.0 - coke));
+                    of_fuel(out, firing, Code::SOOT, COKE_BY_TEST, shares);
+                }
+                None => unburnt(firing, out),
+            }
+        }
+    }
+    Ok(())
+}
+
+/// A pollutant that is a share of the fuel's mass: the greatest share and the mean.
+fn of_fuel(out: &mut Emissions, firing: &Firing, code: Code, place: Citation, [peak, mean]: [Num; 2]) {
+    let (rate, yearly) = firing.fed;
+    out.emit(code, place.rate().of(1e3 * rate * peak), place.yearly().of(yearly * mean));
+}
+
+/// Coke or soot: the carbon that holds the heat lost as q4.
+fn unburnt(firing: &Firing, out: &mut Emissions) {
+    of_fuel(out, firing, Code::SOOT, COKE_BY_LOSS, [0.01 * firing.q4 * firing.heat / 32.68; 2]);
+}
+
+fn vanadium(row: &Row, firing: &Firing, out: &mut Emissions) {
+    let content = match row.given(&VANADIUM) {
+        Some(share) => [BY_ANALYSIS.of(1e4 * share); 2],
+        None => {
+            let mean = row.number(&ASH);
+            let peak = cells::greatest(row, &PEAK_ASH, mean);
+            [BY_ASH.case("max", "наибольшее содержание").of(2222.0 * peak), BY_ASH.of(2222.0 * mean)]
+        }
+    };
+    let settled = stated(row, &SETTLED, "(3.47)", || if row.flag(&REHEATER) { 0.07 } else { 0.05 });
+    of_fuel(out, firing, Code::MAZUT_ASH, VANADIUM_PLACE, content.map(|content| 1e-6 * content * (1.0 - settled)));
+}
