@@ -29,7 +29,14 @@ pub(super) fn emit(row: &Row, firing: &Firing, out: &mut Emissions) -> Calc {
         None if is_solid => over_bed(row, firing)?,
         None => [in_flame(row, firing)?; 2],
     };
-    let rate = MASS.rate().of(1e-3 * peak * volume * firing.burnt.0);
+    let rate_at = |load: Load, concentration: Num| 1e-3 * concentration * volume * load.scale(firing.burnt.0);
+    let [greatest_load, mean_load] = firing.loads();
+    let rate = if mean > peak {
+        note(|| "При снижении нагрузки выброс бенз(а)пирена растёт: взят больший из двух режимов.".to_owned());
+        Document::Roads.derived("(3.1)").rate().of(rate_at(greatest_load, peak).max(rate_at(mean_load, mean)))
+    } else {
+        MASS.rate().of(rate_at(greatest_load, peak))
+    };
     let yearly = MASS.yearly().of(1e-6 * mean * volume * firing.burnt.1);
     let Some(efficiency) = collector_efficiency(row) else {
         out.emit(Code::BENZOPYRENE, rate, yearly);

@@ -23,10 +23,11 @@ pub(super) const POWER: Column<f64> = Column::number("power", "Мощность"
 pub(super) const EFFICIENCY: Column<f64> = Column::number("efficiency", "КПД", "%", "η_к")
     .range(10.0, 110.0)
     .hint("Нужен вместе с мощностью.", "Needed with the power.");
-pub(super) const STEAM: Column<f64> = Column::number("steam", "Паропроизводительность", "т/ч", "D")
-    .positive()
-    .max(30.0)
-    .hint("Фактическая наибольшая; для парового котла на газе или жидком топливе.", "For a steam boiler on gas or oil.");
+pub(super) const STEAM: Column<f64> =
+    Column::number("steam", "Паропроизводительность", "т/ч", "D").positive().max(30.0).hint(
+        "Фактическая наибольшая; для парового котла на газе или жидком топливе.",
+        "For a steam boiler on gas or oil.",
+    );
 pub(super) const LOAD: Column<f64> =
     Column::number("relative_load", "Относительная нагрузка", "", "Q_отн").range(0.1, 1.3).default(1.0).hint(
         "Наибольшая фактическая нагрузка котла в долях номинальной.",
@@ -50,10 +51,13 @@ pub(super) const DENSITY: Column<f64> = Column::number("density", "Плотно�
     .range(0.05, 5.0)
     .hint("Нужна, если для газа указаны сера или сероводород.", "Needed if a gas has sulphur or hydrogen sulphide.");
 pub(super) const WET_CAPTURE: Column<f64> =
-    Column::number("wet_capture", "Доля серы, улавливаемая мокрым золоуловителем", "", "η″").max(1.0).default(0.0).hint(
-        "По графику методики. Действует только на SO₂, в отличие от «Очистка от газов».",
-        "From the method's graph. Unlike «Очистка от газов», it acts on SO₂ alone.",
-    );
+    Column::number("wet_capture", "Доля серы, улавливаемая мокрым золоуловителем", "", "η″")
+        .max(1.0)
+        .default(0.0)
+        .hint(
+            "По графику методики. Действует только на SO₂, в отличие от «Очистка от газов».",
+            "From the method's graph. Unlike «Очистка от газов», it acts on SO₂ alone.",
+        );
 pub(super) const ASH: Column<f64> = Column::number("ash", "Зольность", "%", "A_r")
     .hint("Средняя, на рабочую массу; нужна для твёрдого топлива и мазута.", "The mean; for solid fuel and mazut.");
 pub(super) const PEAK_ASH: Column<f64> = Column::number("ash_max", "Максимальная зольность", "%", "A_rmax")
@@ -67,8 +71,10 @@ pub(super) const COMBUSTIBLES: Column<f64> = Column::number("combustibles", "Г�
 pub(super) const VANADIUM: Column<f64> = Column::number("vanadium", "Ванадий в мазуте", "%", "a_v")
     .max(1.0)
     .hint("По химическому анализу. Если пусто — по зольности.", "From an analysis. If blank, from the ash.");
-pub(super) const REHEATER: Column<bool> = Column::flag("reheater", "Промпароперегреватель")
-    .hint("Для мазута: с ним в котле оседает 0,07 ванадия, без него — 0,05.", "0.07 of the vanadium settles, not 0.05.");
+pub(super) const REHEATER: Column<bool> = Column::flag("reheater", "Промпароперегреватель").hint(
+    "Для мазута: с ним в котле оседает 0,07 ванадия, без него — 0,05.",
+    "0.07 of the vanadium settles, not 0.05.",
+);
 
 pub(super) const BURNER: Column<Burner> =
     Column::choice("burner", "Горелка").default_choice("дутьевая").hint("Для газа.", "For gas.");
@@ -166,7 +172,8 @@ pub(super) const NOX_FACTOR: Column<f64> = figure("nox_factor", "Удельны�
     .hint("Заменяет только K; коэффициенты β остаются.", "Replaces K alone; the β factors stay.");
 pub(super) const BURNER_FACTOR: Column<f64> = figure("burner_factor", "Коэффициент горелки βк", "", "β_к").max(5.0);
 pub(super) const AIR_FACTOR: Column<f64> = figure("air_factor", "Поправка на избыток воздуха βα", "", "β_α").max(5.0);
-pub(super) const SETTLED: Column<f64> = figure("vanadium_settled", "Доля ванадия, оседающего в котле", "", "η_ос").max(1.0);
+pub(super) const SETTLED: Column<f64> =
+    figure("vanadium_settled", "Доля ванадия, оседающего в котле", "", "η_ос").max(1.0);
 pub(super) const K_LOAD: Column<f64> = graph("load_factor", "Коэффициент нагрузки Kд", "K_д");
 pub(super) const K_RECIRCULATION: Column<f64> = graph("recirculation_factor", "Коэффициент рециркуляции Kр", "K_р");
 pub(super) const K_STAGING: Column<f64> = graph("staging_factor", "Коэффициент ступенчатого сжигания Kст", "K_ст");

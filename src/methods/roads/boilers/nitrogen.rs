@@ -107,7 +107,9 @@ impl Flame {
         let is_injection = burner == Some(Burner::Injection);
         cells::unused(row, &[if is_injection { &OXYGEN } else { &DRAUGHT }]);
         match (is_injection, row.given(&DRAUGHT), row.given(&OXYGEN)) {
-            (true, Some(draught), _) => BY_DRAUGHT.gives_quantity(AIR_FACTOR.spec.quantity()).of(0.577 * draught.sqrt()),
+            (true, Some(draught), _) => {
+                BY_DRAUGHT.gives_quantity(AIR_FACTOR.spec.quantity()).of(0.577 * draught.sqrt())
+            }
             (false, _, Some(oxygen)) => self.tested_air_factor(row, oxygen),
             _ => stated(row, &AIR_FACTOR, self.untuned.1, || if row.flag(&TUNED) { 1.0 } else { self.untuned.0 }),
         }

@@ -10,7 +10,40 @@ static SHEET: Sheet = Sheet::sources("coal", "Склад угля")
         "Склады каменного угля: строка на штабель, с пересыпкой, хранением или тем и другим.",
         "Stores of hard coal: a row per heap, with handling, storage or both.",
     )
-    .with_columns(&[&MOISTURE, &LUMP_SIZE, &WIND, &PEAK_WIND, &SHELTER, &IN_QUARRY, &DROP_HEIGHT, &LOADER_RATE, &THROUGHPUT, &SLEEVE, &GRAB, &DUMP_LOAD, &SURFACE, &ACTUAL_SURFACE, &WORKED_SURFACE, &STORAGE_DAYS, &SNOW_DAYS, &RAIN_HOURS, &SUPPRESSION, &SHOWN_HOURS, &DUST_CODE, &K1, &K2, &K3, &K4, &K5, &K6, &K7, &K8, &K9, &DROP_FACTOR, &BLOW_OFF])
+    .with_columns(&[
+        &MOISTURE,
+        &LUMP_SIZE,
+        &WIND,
+        &PEAK_WIND,
+        &SHELTER,
+        &IN_QUARRY,
+        &DROP_HEIGHT,
+        &LOADER_RATE,
+        &THROUGHPUT,
+        &SLEEVE,
+        &GRAB,
+        &DUMP_LOAD,
+        &SURFACE,
+        &ACTUAL_SURFACE,
+        &WORKED_SURFACE,
+        &STORAGE_DAYS,
+        &SNOW_DAYS,
+        &RAIN_HOURS,
+        &SUPPRESSION,
+        &SHOWN_HOURS,
+        &DUST_CODE,
+        &K1,
+        &K2,
+        &K3,
+        &K4,
+        &K5,
+        &K6,
+        &K7,
+        &K8,
+        &K9,
+        &DROP_FACTOR,
+        &BLOW_OFF,
+    ])
     .with_tables(&[&COAL, &WINDS, &SHELTERS, &MOISTURES, &LUMPS, &GRABS, &DROPS, &BLOW_OFFS])
     .based_on(&[TEXT, Document::Design.derived("п. 1.3.1, валовой выброс при хранении")]);
 

@@ -49,7 +49,10 @@ const THROUGHPUT: Column<f64> = Column::number("throughput", "Переработ
 const SURFACE: Column<f64> = Column::number("surface", "Поверхность пыления в плане", "м²", "F")
     .also(&["Поверхность пыления", "Площадь склада"])
     .positive()
-    .hint("Площадь одного штабеля в плане; нужна для хранения.", "The ground that one heap covers; needed for storage.");
+    .hint(
+        "Площадь одного штабеля в плане; нужна для хранения.",
+        "The ground that one heap covers; needed for storage.",
+    );
 const ACTUAL_SURFACE: Column<f64> = Column::number("actual_surface", "Фактическая поверхность", "м²", "F_факт")
     .positive()
     .hint("Поверхность полного штабеля с откосами; даёт K6.", "Of the full heap, with its slopes; it gives K6.");
@@ -65,10 +68,11 @@ const K4: Column<f64> = factor("k4", "Коэффициент защищённо�
 const K5: Column<f64> = factor("k5", "Коэффициент влажности K5", "K_5");
 const K6: Column<f64> = factor("k6", "Коэффициент профиля поверхности K6", "K_6").range(1.0, 10.0);
 const K7: Column<f64> = factor("k7", "Коэффициент крупности K7", "K_7").max(1.0);
-const BLOW_OFF: Column<f64> = Column::number("blow_off", "Удельный унос пыли", "г/(м²·с)", "q")
-    .max(10.0)
-    .overriding()
-    .hint("Заменяет значение методики, и для г/с, и для т/год.", "Replaces the method's value, for г/с and т/год alike.");
+const BLOW_OFF: Column<f64> =
+    Column::number("blow_off", "Удельный унос пыли", "г/(м²·с)", "q").max(10.0).overriding().hint(
+        "Заменяет значение методики, и для г/с, и для т/год.",
+        "Replaces the method's value, for г/с and т/год alike.",
+    );
 
 const fn factor(key: &'static str, name: &'static str, symbol: &'static str) -> Column<f64> {
     let column = Column::number(key, name, "", symbol).max(10.0).overriding();
