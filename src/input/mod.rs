@@ -1,18 +1,26 @@
 //! From bytes to records. It knows the sheets' declarations, and no method.
+//!
+//! [`file`] turns a file of any format into [`Grid`]s, [`sheet`] finds the tables in them, and [`cell`] reads
+//! each value as its column's type.
 
-mod bind;
+mod cell;
+mod file;
 mod grid;
+mod limits;
+mod refusal;
+mod sheet;
+#[cfg(test)]
+mod tests;
 
-pub(crate) use bind::bind;
 pub(crate) use grid::{Grid, Raw};
+pub(crate) use sheet::bind;
 
 use crate::{
     diagnostic::Diagnostic,
+    registry,
     schema::{Records, Sheet},
-    text::{Message, say},
+    text::Message,
 };
-use calamine::Reader;
-use sha2::{Digest, Sha256};
 use std::path::Path;
 
 /// What was read from one file or folder.
@@ -25,20 +33,16 @@ pub(crate) struct Input {
     pub diagnostics: Vec<Diagnostic>,
 }
 
-/// Reads a workbook. The error says why the file as a whole cannot be read.
+/// Reads a workbook, a CSV file or a folder of CSV files. The error says why it cannot be read as a whole.
 pub(crate) fn read(path: &Path, sheets: &[&'static Sheet]) -> Result<Input, Message> {
-    let unreadable = |error: &dyn std::fmt::Display| say!("Файл не читается: {error}", "Cannot read the file: {error}");
-    let bytes = std::fs::read(path).map_err(|error| unreadable(&error))?;
-    let mut book = calamine::open_workbook_auto_from_rs(std::io::Cursor::new(&bytes)).map_err(|e| unreadable(&e))?;
-    let grids = book.worksheets().into_iter().map(|(name, range)| {
-        let raw = |data: &calamine::Data| match data {
-            calamine::Data::Float(number) => Raw::Number(*number),
-            other => Raw::Text(other.to_string()),
-        };
-        Grid::from_rows(&name, range.rows().map(|row| row.iter().map(raw).collect()).collect())
-    });
-    let (records, diagnostics) = bind(grids, sheets);
-    let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-    let sha256 = Sha256::digest(&bytes).iter().map(|byte| format!("{byte:02x}")).collect();
-    Ok(Input { name, sha256, records, diagnostics })
+    let book = file::load(path, &sheet::Titles::new(sheets)).map_err(|refusal| refusal.message())?;
+    let (records, diagnostics) = bind(book.grids, sheets);
+    Ok(Input { name: book.name, sha256: book.sha256, records, diagnostics })
+}
+
+/// Whether the file is a workbook of results that this program wrote. Only its list of sheets is read.
+pub(crate) fn is_own_output(path: &Path) -> bool {
+    let sheets: Vec<_> = registry::sheets().collect();
+    file::xlsx_sheet_names(path)
+        .is_ok_and(|names| sheet::Titles::new(&sheets).are_of_a_report(names.iter().map(String::as_str)))
 }

@@ -7,7 +7,7 @@
 pub(crate) fn fold(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
     let mut separated = false;
-    for c in text.chars().flat_map(char::to_lowercase) {
+    for c in text.chars().map(lower) {
         // A decomposed `й`, as macOS writes it in file names.
         if c == '\u{306}' && folded.ends_with('и') {
             folded.pop();
@@ -15,7 +15,7 @@ pub(crate) fn fold(text: &str) -> String {
             continue;
         }
         let c = plain(c);
-        if !(c.is_alphanumeric() || matches!(c, '%' | '№')) {
+        if !(matches!(c, 'а'..='я' | '%' | '№') || c.is_alphanumeric()) {
             separated = true;
             continue;
         }
@@ -26,6 +26,15 @@ pub(crate) fn fold(text: &str) -> String {
         separated = false;
     }
     folded
+}
+
+/// Russian letters skip the search through Unicode's tables.
+fn lower(c: char) -> char {
+    match c {
+        'а'..='я' => c,
+        'А'..='Я' => char::from_u32(u32::from(c) + 0x20).unwrap_or(c),
+        _ => c.to_lowercase().next().unwrap_or(c),
+    }
 }
 
 fn plain(c: char) -> char {
@@ -42,9 +51,12 @@ fn plain(c: char) -> char {
         't' => 'т',
         'x' => 'х',
         'y' => 'у',
+        'º' => '°',
+        '₁' => '1',
         '²' | '₂' => '2',
         '³' | '₃' => '3',
         '₄' => '4',
+        'ₓ' => 'х',
         other => other,
     }
 }

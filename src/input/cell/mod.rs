@@ -1,0 +1,247 @@
+//! One cell, read as its column's type.
+
+mod date;
+pub(super) mod number;
+mod problem;
+#[cfg(test)]
+mod tests;
+pub(super) mod unit;
+mod words;
+
+pub(super) use problem::Problem;
+pub(super) use words::{abbreviates, clean, excerpt, is_none, is_unseen, quote};
+
+use super::{Raw, limits::LONGEST_TEXT};
+use crate::{
+    ids::{Code, SourceNumber},
+    schema::{Bounds, Content, Mismatch, Options, Spec, Value, common},
+    text::fold,
+};
+use number::{Mark, Typed, tidy};
+use std::collections::HashMap;
+use unit::Fit;
+use words::is_dash;
+
+/// What the rest of the workbook says of the mark in a number such as `1,234`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Verdict {
+    Decimal,
+    LikelyDecimal,
+    Unknown,
+}
+
+/// A cell's value, and what there is to say about it.
+#[derive(Debug)]
+pub(super) struct Reading {
+    pub value: Value,
+    /// See [`crate::schema::Cell::written`].
+    pub written: Option<Box<str>>,
+    pub problem: Option<Problem>,
+}
+
+impl From<Value> for Reading {
+    fn from(value: Value) -> Self {
+        Self { value, written: None, problem: None }
+    }
+}
+
+/// Reads the cells under one header.
+#[derive(Debug)]
+pub(super) struct Reader {
+    pub column: &'static Spec,
+    /// The header's unit, unless it is the column's own.
+    unit: Option<(Fit, String)>,
+    /// The choices that were met, as they were typed.
+    chosen: HashMap<String, usize>,
+}
+
+impl Reader {
+    pub fn new(column: &'static Spec, unit: Option<(Fit, String)>) -> Self {
+        Self { column, unit: unit.filter(|(fit, _)| *fit != Fit::Same), chosen: HashMap::new() }
+    }
+
+    /// `None` for a dash that stands for a blank.
+    pub fn read(&mut self, raw: &Raw, judge: &dyn Fn(char) -> Verdict) -> Option<Reading> {
+        if is_none(raw) {
+            return matches!(self.column.content, Content::Flag).then(|| Value::Flag(false).into());
+        }
+        let invalid = |problem| Reading { problem: Some(problem), ..Value::Invalid.into() };
+        Some(self.value(raw, judge).unwrap_or_else(invalid))
+    }
+
+    fn value(&mut self, raw: &Raw, judge: &dyn Fn(char) -> Verdict) -> Result<Reading, Problem> {
+        let is_note = self.column.key == common::NOTE.spec.key;
+        let value = match (self.column.content, raw) {
+            (_, Raw::Text(text)) if text.len() > LONGEST_TEXT && text.chars().nth(LONGEST_TEXT).is_some() => {
+                return Err(Problem::TooLong);
+            }
+            (Content::Text, Raw::Text(text)) if is_note || !is_error_text(text) => Value::Text(clean(text).into()),
+            (Content::Text, _) if is_note => Value::Text(quote(raw).into()),
+            (_, Raw::Error(_)) => return Err(Problem::ErrorValue),
+            (_, Raw::Text(text)) if is_error_text(text) => return Err(Problem::ErrorValue),
+            (_, Raw::Uncomputed) => return Err(Problem::Uncomputed),
+            (_, Raw::Time) => return Err(Problem::BecameTime),
+            (Content::Date, _) => Value::Date(day(raw).ok_or(Problem::Unfit)?),
+            (Content::Text, _) => Value::Text(quote(raw).into()),
+            (_, Raw::Date(_)) => return Err(Problem::BecameDate),
+            (Content::Number(bounds), _) => return self.number(raw, bounds, judge),
+            (Content::OpenChoice(_), Raw::Text(text)) => Value::Text(clean(text).into()),
+            (Content::OpenChoice(_), _) => Value::Text(quote(raw).into()),
+            (Content::Choice(options), Raw::Text(text)) => Value::Choice(self.choice(options(), text)?),
+            (Content::Choice(options), Raw::Bool(yes)) => {
+                Value::Choice(self.choice(options(), if *yes { "да" } else { "нет" })?)
+            }
+            (Content::Choice(options), _) => Value::Choice(self.choice(options(), &quote(raw))?),
+            (Content::Flag, _) => Value::Flag(flag(raw).ok_or(Problem::Unfit)?),
+            (Content::Code, _) => Value::Code(four_digits(raw).and_then(Code::new).ok_or(Problem::Unfit)?),
+            (Content::Source, _) => Value::Source(source(raw).ok_or(Problem::Unfit)?),
+        };
+        Ok(value.into())
+    }
+
+    fn choice(&mut self, options: &'static Options, text: &str) -> Result<usize, Problem> {
+        if let Some(&index) = self.chosen.get(text) {
+            return Ok(index);
+        }
+        let index = options.find(text).or_else(|mismatch| {
+            let may_be_short = mismatch == Mismatch::Unknown && text.contains('.');
+            let mut meant = options.shown().enumerate().filter(|(_, name)| may_be_short && abbreviates(text, name));
+            match (meant.next(), meant.next()) {
+                (Some((index, _)), None) => Ok(index),
+                _ => Err(Problem::NotListed(options, mismatch)),
+            }
+        })?;
+        self.chosen.insert(text.to_owned(), index);
+        Ok(index)
+    }
+
+    fn number(&self, raw: &Raw, bounds: Bounds, judge: &dyn Fn(char) -> Verdict) -> Result<Reading, Problem> {
+        let mut problem = None;
+        let (number, own_unit, is_range) = match raw {
+            Raw::Number(value) => (*value, "", false),
+            Raw::Percent(share) => (share * 100.0, "%", false),
+            Raw::Text(text) => {
+                let (low, high) = typed(text, bounds)?;
+                for end in [Some(low), high].into_iter().flatten() {
+                    let Mark::Unsure(mark) = end.mark else { continue };
+                    match judge(mark) {
+                        Verdict::Decimal => {}
+                        // The other reading is impossible here.
+                        _ if self.unit.is_none() && end.rest.is_empty() && end.value * 1000.0 > bounds.max => {}
+                        Verdict::LikelyDecimal => problem = Some(Problem::MarkTakenAsDecimal(end.value)),
+                        Verdict::Unknown => return Err(Problem::UnsureMark(end.value)),
+                    }
+                }
+                high.map_or((low.value, low.rest, false), |high| (low.value.midpoint(high.value), high.rest, true))
+            }
+            _ => return Err(Problem::Unfit),
+        };
+        let fit = match own_unit {
+            "" => self.unit.as_ref().map_or(Fit::Same, |(fit, _)| *fit),
+            own if own == self.column.unit => Fit::Same,
+            own => unit::fit(own, self.column).ok_or_else(|| misfit(own))?,
+        };
+        let value = tidy(if let Fit::Times(factor) = fit { number * factor } else { number });
+        if !value.is_finite() {
+            return Err(Problem::Unfit);
+        }
+        if !bounds.allow(value) {
+            return Err(Problem::OutOfRange(value, is_range || matches!(fit, Fit::Times(_))));
+        }
+        if bounds.rarely_below_one && own_unit.is_empty() && fit == Fit::Same && value > 0.0 && value <= 1.0 {
+            problem = Some(Problem::ProbablyFraction(value));
+        }
+        let written = (is_range || fit != Fit::Same).then(|| match &self.unit {
+            Some((_, unit)) if own_unit.is_empty() => format!("{} {unit}", quote(raw)).into(),
+            _ => quote(raw).into(),
+        });
+        Ok(Reading { value: Value::Number(value), written, problem })
+    }
+}
+
+/// A typed number, or the two ends of a range.
+fn typed(text: &str, bounds: Bounds) -> Result<(Typed<'_>, Option<Typed<'_>>), Problem> {
+    match number::range(text) {
+        Some((low, high)) if bounds.takes_range && (bounds.min..=high.value).contains(&low.value) => {
+            Ok((low, Some(high)))
+        }
+        Some(_) => Err(Problem::SeveralNumbers),
+        None => match number::leading(text) {
+            Some(number) => Ok((number, None)),
+            None if text.trim_start().starts_with(|c: char| c.is_ascii_digit()) => Err(Problem::SeveralNumbers),
+            None => Err(Problem::Unfit),
+        },
+    }
+}
+
+/// What is wrong with a text after a number that is not a unit of its column.
+fn misfit(rest: &str) -> Problem {
+    match rest {
+        "%" => Problem::NotAPercentage,
+        _ if unit::is_unit(rest) => Problem::WrongUnit,
+        _ if rest.contains(|c: char| c.is_ascii_digit()) => Problem::SeveralNumbers,
+        _ => Problem::Unfit,
+    }
+}
+
+/// An error cell that became text, in a CSV file or by pasting values.
+fn is_error_text(text: &str) -> bool {
+    const NAMES: &str =
+        "#Н/Д #ДЕЛ/0! #ЗНАЧ! #ССЫЛКА! #ИМЯ? #ЧИСЛО! #ПУСТО! #N/A #DIV/0! #VALUE! #REF! #NAME? #NUM! #NULL!";
+    text.starts_with('#') && NAMES.split(' ').any(|name| name == text.trim_end())
+}
+
+fn day(raw: &Raw) -> Option<chrono::NaiveDate> {
+    match raw {
+        Raw::Date(date) => Some(*date).filter(date::is_likely),
+        Raw::Number(days) => date::from_serial(*days),
+        Raw::Text(text) => date::parse(&clean(text)).or_else(|| date::from_serial(number::whole_text(text)?)),
+        _ => None,
+    }
+}
+
+fn flag(raw: &Raw) -> Option<bool> {
+    const YES: [&str; 7] = ["да", "д", "есть", "истина", "yes", "y", "true"];
+    const NO: [&str; 5] = ["нет", "ложь", "no", "n", "false"];
+    match raw {
+        Raw::Bool(yes) => Some(*yes),
+        Raw::Number(number @ (0.0 | 1.0)) => Some(*number == 1.0),
+        Raw::Text(text) => match text.trim_matches(is_unseen) {
+            "да" | "+" | "✓" | "✔" => Some(true),
+            "нет" => Some(false),
+            text if let Some(number) = number::whole_text(text) => flag(&Raw::Number(number)),
+            text => {
+                let text = fold(text);
+                let among = |words: &[&str]| words.iter().any(|word| fold(word) == text);
+                among(&YES).then_some(true).or(among(&NO).then_some(false))
+            }
+        },
+        _ => None,
+    }
+}
+
+/// `1`, `0001`, `1.0`, `№ 1` and `ист. 1` are all source 0001.
+pub(super) fn source(raw: &Raw) -> Option<SourceNumber> {
+    const LABELS: [&str; 9] = ["", "№", "n", "nо", "номер", "ист", "ист№", "источник", "источник№"];
+    let number = four_digits(raw).or_else(|| {
+        let text = raw.text()?;
+        let (label, digits) = text.split_at(text.find(|c: char| c.is_ascii_digit())?);
+        let is_label =
+            label.contains(|c: char| c.is_alphabetic() || matches!(c, '№' | '#')) && !label.contains(is_dash);
+        (is_label && LABELS.contains(&fold(label).as_str())).then(|| digits.trim_end().parse().ok())?
+    });
+    SourceNumber::new(number?)
+}
+
+fn four_digits(raw: &Raw) -> Option<u16> {
+    let number = match raw {
+        Raw::Number(number) => *number,
+        Raw::Text(text) if let Ok(number) = text.parse() => return Some(number),
+        // `6,000` is 6 or 6000.
+        Raw::Text(text) => {
+            number::leading(text).filter(|n| n.rest.is_empty() && !matches!(n.mark, Mark::Unsure(_)))?.value
+        }
+        _ => return None,
+    };
+    (number.fract() == 0.0 && (0.0..1e4).contains(&number)).then_some(number as u16)
+}

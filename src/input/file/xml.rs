@@ -1,0 +1,68 @@
+//! Walking through XML.
+
+use crate::input::{limits::Limit, refusal::Refusal};
+use quick_xml::{
+    Reader, XmlVersion,
+    events::{BytesStart, Event},
+};
+use std::io::{BufReader, Read, Take};
+
+/// No tag or text of a real workbook comes near this many bytes, an embedded picture aside.
+pub(super) const LONGEST_NODE: u64 = 16 << 20;
+const DEEPEST: usize = 200;
+
+/// A stream of XML events that takes little memory, whatever the file holds.
+pub(super) struct Events<R> {
+    reader: Reader<Take<BufReader<R>>>,
+    buffer: Vec<u8>,
+    depth: usize,
+}
+
+impl<R: Read> Events<R> {
+    pub fn new(part: R) -> Self {
+        let mut reader = Reader::from_reader(BufReader::with_capacity(1 << 16, part).take(LONGEST_NODE));
+        reader.config_mut().expand_empty_elements = true;
+        Self { reader, buffer: Vec::new(), depth: 0 }
+    }
+
+    /// `None` at the end of a whole document.
+    pub fn next(&mut self) -> Result<Option<Event<'_>>, Refusal> {
+        self.buffer.clear();
+        self.reader.get_mut().set_limit(LONGEST_NODE);
+        let event = self.reader.read_event_into(&mut self.buffer);
+        if self.reader.get_ref().limit() == 0 {
+            return Err(Refusal::Past(Limit::Text));
+        }
+        let event = event?;
+        match event {
+            Event::Start(_) if self.depth < DEEPEST => self.depth += 1,
+            Event::End(_) => self.depth = self.depth.saturating_sub(1),
+            Event::Eof if self.depth == 0 => return Ok(None),
+            Event::Start(_) | Event::Eof => return Err(Refusal::Damaged),
+            _ => {}
+        }
+        Ok(Some(event))
+    }
+}
+
+/// Visits every element of a part.
+pub(super) fn elements(
+    part: impl Read,
+    mut visit: impl FnMut(&str, &BytesStart) -> Result<(), Refusal>,
+) -> Result<(), Refusal> {
+    let mut events = Events::new(part);
+    while let Some(event) = events.next()? {
+        if let Event::Start(element) = event {
+            visit(element.local_name().as_ref(), &element)?;
+        }
+    }
+    Ok(())
+}
+
+/// An attribute's value, by its name without the prefix.
+pub(super) fn attribute(element: &BytesStart, name: &str) -> Option<String> {
+    let mut attributes = element.attributes();
+    let mut attributes = attributes.with_checks(false).map_while(Result::ok);
+    let found = attributes.find(|attribute| attribute.key.local_name().as_ref() == name)?;
+    Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
+}

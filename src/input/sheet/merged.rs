@@ -1,0 +1,77 @@
+//! Cells that are merged down over several rows.
+
+use super::reading::Reading;
+use crate::{
+    diagnostic::{Address, Kind},
+    input::{
+        Raw,
+        cell::{
+            quote,
+            unit::{Sharing, sharing},
+        },
+    },
+    schema::{Cell, Value},
+    text::say,
+};
+
+/// A filled cell that reaches into the rows below it.
+pub(super) struct Merged<'a> {
+    cell: Cell,
+    raw: &'a Raw,
+    last_row: u32,
+    /// Whether a second row has used it, and all has been said about that.
+    is_shared: bool,
+}
+
+impl<'a> Merged<'a> {
+    /// `None` unless the cell begins a merge of several rows.
+    pub fn starting(cell: &Cell, raw: &'a Raw, reading: &Reading) -> Option<Self> {
+        let last_row = reading.grid.merge_at(cell.address)?.last.row;
+        (last_row > cell.address.row).then(|| Self { cell: cell.clone(), raw, last_row, is_shared: false })
+    }
+
+    pub fn reaches(&self, row: u32) -> bool {
+        row <= self.last_row
+    }
+
+    /// The cell as a lower row has it. `hidden` is a value that the file keeps under the merge.
+    pub fn share(&mut self, row: u32, hidden: Option<&Raw>, reading: &mut Reading) -> Cell {
+        let (first, header, found) = (self.cell.address, self.cell.column.header(), quote(self.raw));
+        let mut cell = Cell { address: Address { row, ..first }, ..self.cell.clone() };
+        if let Some(hidden) = hidden.filter(|&hidden| hidden != self.raw).map(quote) {
+            reading.error(cell.address, Kind::Conflict, || say!(
+                "«{header}»: под объединённой ячейкой со значением «{found}» скрыто другое, «{hidden}». Отмените \
+                 объединение и заполните каждую строку.",
+                "«{header}»: the merged cell shows «{found}», but hides «{hidden}». Unmerge it and fill in each row."
+            ));
+            cell.value = Value::Invalid;
+        }
+        if std::mem::replace(&mut self.is_shared, true) || self.cell.value == Value::Invalid {
+            return cell;
+        }
+        let rows = format!("{}–{}", u64::from(first.row) + 1, u64::from(self.last_row) + 1);
+        match sharing(cell.column) {
+            Sharing::Property => {}
+            Sharing::Doubtful => reading.warn(first, Kind::Assumed, || {
+                say!(
+                    "«{header}»: ячейка объединена на строки {rows}, и {found} принято для каждой из них. Если это их \
+                 сумма, отмените объединение и разделите её.",
+                    "«{header}»: the cell is merged over rows {rows}, and {found} is taken for each of them. If it is \
+                 their total, unmerge it and divide it."
+                )
+            }),
+            Sharing::Amount => {
+                reading.error(first, Kind::Ambiguous, || {
+                    say!(
+                        "«{header}»: ячейка объединена на строки {rows}, и {found} было бы учтено в каждой из них. \
+                     Отмените объединение и укажите для каждой строки её часть.",
+                        "«{header}»: the cell is merged over rows {rows}, so {found} would be counted in each of them. \
+                     Unmerge it and give each row its own part."
+                    )
+                });
+                (cell.value, self.cell.value) = (Value::Invalid, Value::Invalid);
+            }
+        }
+        cell
+    }
+}

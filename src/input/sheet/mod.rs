@@ -1,0 +1,156 @@
+//! From grids to records: which declared sheet each grid is, where its table lies and what its rows are.
+
+mod header;
+mod merged;
+mod names;
+mod parameters;
+mod reading;
+mod settle;
+mod skipped;
+mod table;
+
+use super::{
+    Grid,
+    cell::{excerpt, number::Habit},
+};
+use crate::{
+    diagnostic::{Diagnostic, Kind, Place},
+    schema::{Layout, Record, Records, Sheet, common},
+    text::{fold, nearest, say},
+};
+use header::Header;
+use names::Names;
+use rayon::prelude::*;
+use reading::Reading;
+use std::sync::{Arc, OnceLock};
+
+/// The template's sheets that hold no data.
+const OF_THE_TEMPLATE: [&str; 2] = ["Инструкция", "Списки"];
+/// Every workbook of results has one of these.
+const OF_A_REPORT: [&str; 2] = ["Сведения", "Таблица Г.1"];
+
+/// The declared sheets, by all their names.
+pub(super) struct Titles(Vec<(String, &'static str, &'static Sheet)>);
+
+impl Titles {
+    pub fn new(sheets: &[&'static Sheet]) -> Self {
+        let names = |&sheet: &&'static Sheet| {
+            let names = [sheet.name, sheet.key].into_iter().chain(sheet.aliases.iter().copied());
+            names.map(move |name| (fold(name), name, sheet))
+        };
+        Self(sheets.iter().flat_map(names).collect())
+    }
+
+    pub fn find(&self, name: &str) -> Option<&'static Sheet> {
+        let name = fold(name);
+        self.0.iter().find(|(own, ..)| *own == name).map(|&(.., sheet)| sheet)
+    }
+
+    /// Whether these are the sheets of a report, with no input among them.
+    pub fn are_of_a_report<'a>(&self, mut names: impl Iterator<Item = &'a str> + Clone) -> bool {
+        names.clone().any(|name| OF_A_REPORT.contains(&name)) && names.all(|name| self.find(name).is_none())
+    }
+
+    fn nearest(&self, name: &str) -> Option<&'static Sheet> {
+        self.find(nearest(name, self.0.iter().map(|&(_, name, _)| name))?)
+    }
+
+    /// The one sheet that has more of the grid's columns than any other.
+    fn by_columns(&self, grid: &Grid) -> Option<&'static Sheet> {
+        let mut sheets: Vec<_> = self.0.iter().map(|&(.., sheet)| sheet).collect();
+        sheets.dedup();
+        let known = |sheet| Header::find(grid, &Names::of(sheet)).map_or(0, |header| header.known());
+        let mut scores: Vec<_> = sheets.into_iter().map(|sheet| (known(sheet), sheet)).collect();
+        scores.sort_by_key(|score| score.0);
+        match scores.as_slice() {
+            [.., (second, _), (best, sheet)] if best > second => Some(sheet),
+            _ => None,
+        }
+    }
+}
+
+/// Matches grids to the declared sheets. Every cell that cannot be read has an error among the diagnostics.
+pub(crate) fn bind(grids: impl IntoIterator<Item = Grid>, sheets: &[&'static Sheet]) -> (Records, Vec<Diagnostic>) {
+    let is_data = |grid: &Grid| !grid.lines.is_empty() && OF_THE_TEMPLATE.iter().all(|n| fold(n) != fold(&grid.name));
+    let grids: Vec<Grid> = grids.into_iter().filter(is_data).collect();
+    let (titles, habit) = (Titles::new(sheets), OnceLock::new());
+    let habit = || *habit.get_or_init(|| Habit::of(&grids));
+    let read: Vec<_> = grids.par_iter().map(|grid| read(grid, &titles, &habit)).collect();
+
+    let (mut records, mut diagnostics) = (Records::default(), Vec::new());
+    for (own, said) in read {
+        diagnostics.extend(said);
+        if let Some(first) = own.first() {
+            diagnostics.extend(records.of(first.sheet).first().map(|earlier| twice(first, earlier)));
+        }
+        own.into_iter().for_each(|record| records.push(record));
+    }
+    (records, diagnostics)
+}
+
+fn read(grid: &Grid, titles: &Titles, habit: &(dyn Fn() -> Habit + Sync)) -> (Vec<Record>, Vec<Diagnostic>) {
+    let name: Arc<str> = excerpt(&grid.name).into();
+    let Some(sheet) = titles.find(&grid.name) else { return (Vec::new(), vec![unknown(grid, &name, titles)]) };
+    let mut reading = Reading::new(grid, name, sheet, habit);
+    let records = match sheet.layout {
+        Layout::Parameters => parameters::read(&mut reading).into_iter().collect(),
+        Layout::Sources | Layout::List => table::read(&mut reading),
+    };
+    let place = Place::sheet(&reading.name);
+    let mut diagnostics = reading.finish();
+    if grid.hidden && records.iter().any(|record| !record.cells.is_empty()) {
+        let message = say!(
+            "Лист скрыт, но учтён в расчёте. Если он не нужен, удалите его.",
+            "The sheet is hidden, but it is computed. If it is not needed, delete it."
+        );
+        diagnostics.push(place.warning(Kind::HiddenSheet, message));
+    }
+    (records, diagnostics)
+}
+
+/// A sheet with an unknown name is an error if it seems to hold input, which would be missing from the report.
+fn unknown(grid: &Grid, name: &Arc<str>, titles: &Titles) -> Diagnostic {
+    let near = titles.nearest(name);
+    let has_sources = Header::find(grid, &Names::new(&[&common::SOURCE.spec])).is_some();
+    let is_misspelt = near.is_some_and(|sheet| match sheet.layout {
+        Layout::Parameters => parameters::are_in(grid, &Names::of(sheet)),
+        Layout::Sources | Layout::List => Header::find(grid, &Names::of(sheet)).is_some(),
+    });
+    let meant = near.or_else(|| has_sources.then(|| titles.by_columns(grid)).flatten());
+    let guess = meant.map(|sheet| sheet.name).map_or_else(
+        || say!(" Имена листов показывает команда vybros list.", " vybros list shows the sheets' names."),
+        |meant| say!(" Может быть, это «{meant}»?", " Did you mean «{meant}»?"),
+    );
+    if has_sources || is_misspelt {
+        let message = say!(
+            "Лист «{name}» неизвестен, и его данные не попали бы в отчёт.{guess} Переименуйте лист или уберите его из \
+             книги.",
+            "The sheet «{name}» is unknown, so its data would be missing from the report.{guess:#} Rename the sheet, \
+             or take it out of the workbook."
+        );
+        Place::sheet(name).error(Kind::UnknownSheet, message)
+    } else {
+        let message = say!(
+            "Лист «{name}» неизвестен и пропущен.{guess}",
+            "The sheet «{name}» is unknown, and is skipped.{guess:#}"
+        );
+        Place::sheet(name).warning(Kind::UnknownSheet, message)
+    }
+}
+
+/// Two of the user's sheets stand for one declared sheet.
+fn twice(later: &Record, earlier: &Record) -> Diagnostic {
+    let (place, other, sheet) = (Place::sheet(&later.origin.name), &earlier.origin.name, later.sheet.name);
+    if later.sheet.layout == Layout::Parameters {
+        let message = say!(
+            "Этот лист и «{other}» оба означают «{sheet}». Оставьте один.",
+            "This sheet and «{other}» both stand for «{sheet}». Keep one."
+        );
+        return place.error(Kind::Conflict, message);
+    }
+    let message = say!(
+        "Этот лист и «{other}» оба означают «{sheet}»; учтены строки обоих. Если один из них копия, удалите его.",
+        "This sheet and «{other}» both stand for «{sheet}»; the rows of both are counted. If one is a copy, delete it."
+    );
+    place.warning(Kind::DuplicateRow, message)
+}
