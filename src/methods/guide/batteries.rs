@@ -1,6 +1,9 @@
 //! `Аккумуляторы`: charging batteries, formulas (53)-(55).
 
-use crate::{methods::prelude::*, schema::common::GROUP};
+use crate::{
+    methods::prelude::*,
+    schema::{Text, common::GROUP},
+};
 
 /// Only the largest batteries set the greatest rate.
 pub(super) static METHOD: Method = Method { takes_turns: true, ..Method::new(&SHEET, compute) };
@@ -25,10 +28,11 @@ const CHARGES: Column<f64> = Column::number("charges", "Зарядок за го
     .required()
     .hint("Всех батарей строки вместе.", "Of all the row's batteries together.");
 const AT_ONCE: Column<f64> = SIMULTANEOUS.hint(
-    "Сколько таких батарей заряжается одновременно; на это число умножаются г/с. Если пусто — как «Количество», иначе 1.",
+    "Сколько таких батарей заряжается одновременно; на это число умножаются г/с. Если пусто — как \
+     «Количество», иначе 1.",
     "Batteries of this type that are charged at once; the г/с is multiplied by it. If blank: «Количество», else 1.",
 );
-const TURNS: Column<crate::schema::Text> = GROUP.hint(
+const TURNS: Column<Text> = GROUP.hint(
     "Из строк одного источника без метки берётся наибольший г/с. Чтобы г/с складывались, дайте строкам разные метки.",
     "Of a source's rows with no label only the largest г/с counts. To add them up, give the rows different labels.",
 );
@@ -43,7 +47,12 @@ const PER_CURRENT: Column<f64> = Column::number("peak_factor", "Максимал
     .overriding()
     .hint("Вместо 0,25 для кислотных и 0,2 для щелочных.", "Instead of 0.25 for acid and 0.2 for alkaline batteries.");
 
-table!(BATTERIES: Battery = "guide/s2-10-batteries.csv" { kind: Names, code: Code, per_charge: Figure, per_current: Figure });
+table!(BATTERIES: Battery = "guide/s2-10-batteries.csv" {
+    kind: Names,
+    code: Code,
+    per_charge: Figure,
+    per_current: Figure,
+});
 choose_by!(BATTERIES: Battery, kind);
 
 const USUAL_CURRENT: Formula = Document::Guide.printed("(55)").gives("I_m", "А", "Ток зарядки");

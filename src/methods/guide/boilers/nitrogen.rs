@@ -15,6 +15,8 @@ use crate::{
 };
 
 const TEXT: Citation = Document::Guide.printed("п. 2.1.4");
+/// The guide has no gas: this is the sister method's formula, in the form of (16).
+pub(super) const GAS_FACTOR: Citation = Document::Design.derived("п. 1.2.3");
 
 static ROOT: Dispute = Dispute { column: &FUEL.spec, describe };
 
@@ -93,8 +95,13 @@ fn liquid_or_gas(row: &Row, burning: &Burning) -> (Num, Num) {
         correction.of(row.number(&BURNER) * air * reduction(&RECIRCULATION, 0.98) * reduction(&STAGING, 0.8));
     let factors = row.given(&NOX_FACTOR).map_or_else(
         || {
-            let base = if is_gas { 0.03 } else { 0.09 };
-            factors(cite("(16)"), loads(row, burning), |load| 0.0113 * (0.86 * load * burning.heat).sqrt() + base)
+            let (base, citation) = if is_gas { (0.03, GAS_FACTOR) } else { (0.09, cite("(16)")) };
+            if !is_gas {
+                note(|| {
+                    "Слагаемое 0,09 в формуле (16) не подтверждено: в родственной методике оно равно 0,1.".to_owned()
+                });
+            }
+            factors(citation, loads(row, burning), |load| 0.0113 * (0.86 * load * burning.heat).sqrt() + base)
         },
         |factor| [factor; 2],
     );

@@ -37,12 +37,20 @@ pub(super) static SHEET: Sheet = Sheet::sources("boilers", "Котлы")
         &VANADIUM_SETTLED,
     ])
     .with_tables(&[&FUELS, &FURNACES, &POWER_BANDS, &EXCESS_AIR_BANDS, &FUEL_CHARACTERS])
-    .based_on(&[Document::Guide.derived("(1)–(18)"), Document::Guide.disputed("(19)–(21)"), super::GAS]);
+    .based_on(&[
+        Document::Guide.derived("(1)–(18)"),
+        Document::Guide.disputed("(19)–(21)"),
+        super::GAS,
+        super::nitrogen::GAS_FACTOR,
+    ]);
 
-pub(super) const FUEL: Column<&Fuel> = Column::choice("fuel", "Топливо").also(&["Вид топлива", "Тип топлива"]).required().hint(
-    "Для природного газа, бурого угля и других топлив без данных в таблице В.1 заполните теплоту сгорания, а кроме газа — ещё зольность и серу.",
-    "For natural gas, brown coal and other fuels with no figures in table В.1, give the heat value and, except for gas, the ash and sulphur.",
-);
+pub(super) const FUEL: Column<&Fuel> =
+    Column::choice("fuel", "Топливо").also(&["Вид топлива", "Тип топлива"]).required().hint(
+        "Для природного газа, бурого угля и других топлив без данных в таблице В.1 заполните теплоту \
+     сгорания, а кроме газа — ещё зольность и серу.",
+        "For natural gas, brown coal and other fuels with no figures in table В.1, give the heat value and, \
+     except for gas, the ash and sulphur.",
+    );
 pub(super) const FURNACE: Column<Furnace> = Column::choice("furnace", "Топка").also(&["Тип топки", "Вид топки"]).hint(
     "Нужна для твёрдого топлива. Для жидкого и газа, если пусто, — камерная.",
     "Needed for solid fuel. For liquid fuel and gas a blank is a chamber furnace.",

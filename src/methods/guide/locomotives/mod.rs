@@ -5,7 +5,7 @@ mod tables;
 mod tests;
 
 use crate::methods::prelude::*;
-use tables::{DUTIES, Duty, ENGINES, EXHAUST, Engine, HYDROCARBONS};
+use tables::{DUTIES, Duty, ENGINES, EXHAUST, Engine, Exhaust, HYDROCARBONS};
 
 pub(super) static METHOD: Method = Method::new(&SHEET, compute);
 
@@ -190,7 +190,7 @@ fn modes(row: &Row, duty: &Duty, idle: Num, full: Num) -> Vec<Mode> {
 }
 
 /// The rows of table В.30: the analogue's if one is given, else the engine's own.
-fn exhaust(row: &Row, engine: &'static Engine) -> Calc<Vec<&'static tables::Exhaust>> {
+fn exhaust(row: &Row, engine: &'static Engine) -> Calc<Vec<&'static Exhaust>> {
     let analogue = row.chosen(&ANALOGUE)?;
     let Engine { name, series, .. } = analogue.unwrap_or(engine);
     let rows: Vec<_> = EXHAUST.iter().filter(|listed| listed.engines.contains(&name.first())).collect();

@@ -11,7 +11,10 @@ table!(pub(super) ENGINES: Engine = "guide/v28-engines.csv" {
 });
 choose_by!(ENGINES: Engine, name);
 
-table!(pub(super) HYDROCARBONS: Hydrocarbons = "guide/v29-hydrocarbons.csv" { engines: Vec<&'static str>, factors: Factors });
+table!(pub(super) HYDROCARBONS: Hydrocarbons = "guide/v29-hydrocarbons.csv" {
+    engines: Vec<&'static str>,
+    factors: Factors,
+});
 
 table!(pub(super) EXHAUST: Exhaust = "guide/v30-exhaust.csv" {
     engines: Vec<&'static str>,

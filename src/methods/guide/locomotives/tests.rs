@@ -1,5 +1,8 @@
 use super::*;
-use crate::testing::{Run, row};
+use crate::{
+    schema::{Choice, Mismatch},
+    testing::{Run, assert_close, row},
+};
 
 /// 40 t of fuel. The modes burn 2.3, 15.95, 31.9, 47.85 and 63.8 g/s.
 fn test(cells: &str) -> Run {
@@ -37,7 +40,8 @@ fn the_fuel_is_given_in_one_way_only() {
 
 #[test]
 fn a_series_with_two_engines_lists_them() {
-    assert!(test("engine=2М62").assert_error(Kind::Ambiguous, "engine").contains("«14Д40», «2-2Д49»"));
+    test("engine=2М62").assert_error(Kind::Ambiguous, "engine");
+    assert_eq!(<&Engine>::options().find("2М62"), Err(Mismatch::Ambiguous(vec!["14Д40", "2-2Д49"])));
 }
 
 #[test]
@@ -45,7 +49,7 @@ fn an_engine_with_no_exhaust_figures_needs_an_analogue() {
     assert!(test("engine=ТГМ4").assert_error(Kind::NotInTable, "engine").contains("Дизель-аналог"));
     // Its own 33.2 g/s with ТГМ3's 80 g/kg.
     let run = test("engine=ТГМ4; analogue=ТГМ3");
-    crate::testing::assert_close(run.emission(301).before.g_s.unwrap(), 2.656);
+    assert_close(run.emission(301).before.g_s.unwrap(), 2.656);
     run.assert_no_warnings();
 }
 

@@ -3,7 +3,7 @@
 #[cfg(test)]
 mod tests;
 
-use crate::{methods::prelude::*, text::quoted_list};
+use crate::{methods::prelude::*, row::Stop, text::quoted_list};
 
 pub(super) static METHOD: Method = Method::new(&SHEET, compute);
 
@@ -161,7 +161,8 @@ fn dry_dust(row: &Row, metal: Metal, machine: &Machine) -> Calc<Figure> {
     if machine.stand_in.is_some() {
         let (taken, header) = (figure.row.label(), DUST_RATE.spec.header());
         let message = say!(
-            "Станка «{name}» в таблице В.12 нет; взята строка «{taken}». Если выделение известно, заполните «{header}».",
+            "Станка «{name}» в таблице В.12 нет; взята строка «{taken}». Если выделение известно, заполните \
+             «{header}».",
             "Table В.12 has no «{name}»; its row «{taken}» is used. If you know the dust, fill in «{header}»."
         );
         row.warn(&MACHINE, Kind::Assumed, message);
@@ -169,7 +170,7 @@ fn dry_dust(row: &Row, metal: Metal, machine: &Machine) -> Calc<Figure> {
     Ok(figure)
 }
 
-fn unlisted(row: &Row, metal: Metal, name: &str) -> crate::row::Stop {
+fn unlisted(row: &Row, metal: Metal, name: &str) -> Stop {
     let kinds = MACHINES.iter().filter(|kind| kind.family == Some(name) && kind.stand_in.is_none());
     let kinds = quoted_list(kinds.map(|kind| kind.name.first()));
     if kinds.is_empty() {

@@ -76,7 +76,12 @@ const DRYING: Column<f64> = Column::number("drying_share", "Доля раств�
     .overriding()
     .hint("Испаряется при сушке, вместо таблицы В.21.", "What evaporates during drying, instead of table В.21.");
 
-table!(PROCESSES: Process = "guide/v21-application.csv" { name: Names, aerosol: Option<Figure>, applying: Figure, drying: Figure });
+table!(PROCESSES: Process = "guide/v21-application.csv" {
+    name: Names,
+    aerosol: Option<Figure>,
+    applying: Figure,
+    drying: Figure,
+});
 choose_by!(PROCESSES: Process, name);
 
 const FLOW: Formula = Citation::RULE.gives("r", "г/с", "Максимальный расход ЛКМ в секунду");

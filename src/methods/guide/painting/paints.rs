@@ -4,7 +4,7 @@ use super::{PAINT, VOLATILE};
 use crate::{
     methods::prelude::*,
     schema::{Choice, Mismatch},
-    text::Decimal,
+    text::{Decimal, Message},
     workbook::materials::{MaterialKind, OwnMaterial},
 };
 
@@ -106,7 +106,7 @@ fn composition(row: &Row, name: &str) -> Calc<&'static Factors> {
 }
 
 /// Warns if printed percentages do not make a whole.
-fn check_total(row: &Row, total: f64, describe: impl FnOnce(Decimal) -> crate::text::Message) {
+fn check_total(row: &Row, total: f64, describe: impl FnOnce(Decimal) -> Message) {
     if (total - 100.0).abs() > 0.01 {
         row.warn(&PAINT, Kind::DoubtfulTable, describe(Decimal(total)));
     }

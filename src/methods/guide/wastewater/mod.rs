@@ -89,7 +89,13 @@ const STAGE_FACTOR: Column<f64> = Column::number("stage_factor", "Коэффиц
 table!(COVERS: Cover = "guide/v24-cover.csv" { open_share: Figure, factor: Figure });
 table!(STRUCTURES: Structure = "guide/v25-structures.csv" { name: Names, oil_removed: Figure, oil_left: Figure });
 choose_by!(STRUCTURES: Structure, name);
-table!(VAPOURS: Vapour = "guide/v26-equilibrium.csv" { site: Site, code: Code, greatest: Figure, mean: Figure, molar_mass: Figure });
+table!(VAPOURS: Vapour = "guide/v26-equilibrium.csv" {
+    site: Site,
+    code: Code,
+    greatest: Figure,
+    mean: Figure,
+    molar_mass: Figure,
+});
 
 const OPEN_SHARE: Formula = TEXT.gives("x", "", "Доля открытой поверхности");
 const GUST: Formula = Document::Guide.derived("(52)").gives("H", "", "Коэффициент максимальной скорости ветра");
