@@ -1,0 +1,103 @@
+//! What the sheets of fugitive dust share: the wind, the moisture, the shelter and the dust's code.
+
+use crate::methods::prelude::*;
+
+pub(super) const WIND: Column<f64> = Column::number("wind", "Скорость ветра", "м/с", "ω_в")
+    .max(50.0)
+    .hint("Наиболее характерная для местности.", "The speed that is most typical of the place.");
+pub(super) const MOISTURE: Column<f64> = Column::number("moisture", "Влажность", "%", "W")
+    .also(&["Влажность материала", "Влажность породы"])
+    .hint("Влажность материала; при долгом хранении — средняя.", "The material's; over a long storage, its mean.");
+pub(super) const SHELTER: Column<&Shelter> = Column::choice("shelter", "Защищённость")
+    .also(&["Степень защищённости"])
+    .hint("Насколько место открыто ветру; таблица А.10.", "How open the place is to the wind; table А.10.");
+pub(super) const DUST_CODE: Column<Code> = Column::code("code", "Код вещества").also(&["Код"]).hint(
+    "Если пусто — твёрдые частицы (2902). Для извести укажите 0128.",
+    "If blank, particles (2902). For lime give 0128.",
+);
+
+pub(super) const WIND_FACTOR: Column<f64> = Column::number("wind_factor", "Коэффициент ветра К1", "", "K_1")
+    .max(10.0)
+    .overriding()
+    .hint("Вместо значения из таблицы А.8.", "Replaces the figure of table А.8.");
+pub(super) const MOISTURE_FACTOR: Column<f64> =
+    Column::number("moisture_factor", "Коэффициент влажности К2", "", "K_2")
+        .max(1.0)
+        .overriding()
+        .hint("Вместо значения из таблицы А.9.", "Replaces the figure of table А.9.");
+pub(super) const SHELTER_FACTOR: Column<f64> =
+    Column::number("shelter_factor", "Коэффициент защищённости К3", "", "K_3")
+        .max(1.0)
+        .overriding()
+        .hint("Вместо значения из таблицы А.10.", "Replaces the figure of table А.10.");
+
+table!(pub(super) WINDS: Band = "cement/a08-wind.csv" { up_to: f64, factor: Figure });
+table!(pub(super) MOISTURES: Band = "cement/a09-moisture.csv");
+table!(pub(super) SHELTERS: Shelter = "cement/a10-shelter.csv" { shelter: Names, factor: Figure });
+choose_by!(SHELTERS: Shelter, shelter);
+
+/// The coefficient for the number in the column `by`, unless the user gives it in the column `own`.
+pub(super) fn banded(row: &Row, own: &Column<f64>, by: &Column<f64>, bands: &[Band]) -> Num {
+    row.figure_with(own, || Ok(row.band(by, bands, |band| band.up_to)?.factor))
+}
+
+/// K1, with a warning where the table's zero wipes the emission out.
+pub(super) fn wind_factor(row: &Row) -> Num {
+    let factor = banded(row, &WIND_FACTOR, &WIND, WINDS.rows());
+    if factor == 0.0 && !row.has(&WIND_FACTOR) {
+        let own = WIND_FACTOR.spec.header();
+        let message = say!(
+            "При ветре до 2 м/с таблица А.8 даёт К1 = 0, и всё, что зависит от К1, равно нулю. Проверьте скорость \
+             ветра или заполните «{own}».",
+            "With a wind of up to 2 m/s table А.8 gives К1 = 0, and all that depends on К1 is zero. Check the wind \
+             speed, or fill in «{own}»."
+        );
+        row.warn(&WIND, Kind::NoEmission, message);
+    }
+    factor
+}
+
+/// K2.
+pub(super) fn moisture_factor(row: &Row) -> Num {
+    banded(row, &MOISTURE_FACTOR, &MOISTURE, MOISTURES.rows())
+}
+
+/// K3.
+pub(super) fn shelter_factor(row: &Row) -> Num {
+    row.figure_with(&SHELTER_FACTOR, || Ok(row.choice(&SHELTER)?.factor))
+}
+
+/// The code that the user gives the dust, else `usual`.
+pub(super) fn code_or(row: &Row, usual: Code) -> Calc<Code> {
+    if row.has(&DUST_CODE) {
+        return row.code(&DUST_CODE);
+    }
+    row.assume(&DUST_CODE, usual);
+    Ok(usual)
+}
+
+pub(super) fn code(row: &Row) -> Calc<Code> {
+    code_or(row, Code::PARTICLES)
+}
+
+/// Asserts that a table's bands ascend.
+#[cfg(test)]
+#[track_caller]
+pub(super) fn assert_ascending(ends: impl Iterator<Item = f64>) {
+    let ends: Vec<_> = ends.collect();
+    assert!(!ends.is_empty() && ends.is_sorted_by(|a, b| a < b), "{ends:?}");
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn wind_raises_dust_and_moisture_lays_it() {
+        assert_ascending(WINDS.iter().map(|band| band.up_to));
+        assert_ascending(WINDS.iter().map(|band| band.factor.value));
+        assert_ascending(MOISTURES.iter().map(|band| band.up_to));
+        assert_ascending(MOISTURES.iter().map(|band| -band.factor.value));
+        assert_ascending(SHELTERS.iter().map(|shelter| -shelter.factor.value));
+    }
+}

@@ -1,0 +1,80 @@
+use super::*;
+
+fn is_over(cells: &str) -> bool {
+    let run = kiln(&format!("so2=0; hcl=0; hf=0; {cells}"), &[]);
+    assert_eq!(count(&run, Kind::NotIncluded), 1, "{cells}: {:?}", run.diagnostics());
+    count(&run, Kind::LimitExceeded) > 0
+}
+
+/// The concentration in this column may be `limit`, and no more.
+#[track_caller]
+fn assert_limit(cells: &str, key: &str, limit: f64) {
+    assert!(!is_over(&format!("{cells}; {key}={limit}")), "{cells}");
+    assert!(is_over(&format!("{cells}; {key}={}", limit + 0.1)), "{cells}");
+}
+
+#[test]
+fn on_gas_the_capacity_sets_the_nox() {
+    assert_limit("fuel_class=газ", "dust", 50.0);
+    assert_limit("fuel_class=газ; capacity=500", "nox", 800.0);
+    assert_limit("fuel_class=газ; capacity=501", "nox", 500.0);
+    assert_limit("fuel_class=газ; capacity=51; design=шахтная", "nox", 500.0);
+}
+
+#[test]
+fn on_solid_fuel_the_product_and_the_capacity_set_the_dust() {
+    assert_limit("fuel_class=уголь; capacity=500", "dust", 50.0);
+    assert_limit("fuel_class=уголь; capacity=3000", "dust", 20.0);
+    assert_limit("fuel_class=уголь; capacity=300; unit=известь", "dust", 30.0);
+    assert_limit("fuel_class=уголь; capacity=600; unit=известь; design=целлюлозного производства", "dust", 50.0);
+    assert_limit("fuel_class=уголь", "so2", 50.0);
+}
+
+#[test]
+fn the_nox_of_older_kilns_tightens_with_the_years() {
+    let is_over = |cells: &str, year: u32| {
+        let kiln = format!("{KILN}; so2=0; nox=600; {cells}");
+        count(&site(&[("Печи", &kiln), ("Предприятие", &format!("year={year}"))]), Kind::LimitExceeded) == 1
+    };
+    for (cells, from) in [
+        ("fuel_class=уголь; commissioned=1994", 2020),
+        ("fuel_class=уголь; commissioned=1995", 2030),
+        ("fuel_class=уголь; commissioned=2012", 2030),
+        ("fuel_class=отходы; commissioned=1994; design=длинная", 2030),
+    ] {
+        assert!(!is_over(cells, from - 1) && is_over(cells, from), "{cells}");
+    }
+    assert!(is_over("fuel_class=уголь; commissioned=2013", 2014));
+    assert!(!is_over("fuel_class=уголь; commissioned=1980; design=длинная", 2035));
+}
+
+#[test]
+fn waste_has_limits_of_its_own_and_the_user_may_set_others() {
+    assert_limit("fuel_class=отходы", "dust", 30.0);
+    assert_limit("fuel_class=отходы", "hcl", 10.0);
+    assert_limit("fuel_class=отходы", "hf", 1.0);
+    assert_limit("fuel_class=отходы; dust_limit=15", "dust_max", 15.0);
+}
+
+#[test]
+fn a_blank_that_would_decide_is_asked_for() {
+    kiln("fuel_class=газ; nox=600; capacity=", &[]).assert_warning(Kind::NotIncluded, "capacity");
+    kiln("fuel_class=уголь; nox=600; commissioned=", &[]).assert_warning(Kind::NotIncluded, "commissioned");
+    assert!(kiln("fuel_class=; so2=0", &[]).assert_warning(Kind::NotIncluded, "fuel_class").contains("В.1"));
+}
+
+#[test]
+fn computed_sulphur_is_checked_after_its_cleaning() {
+    // 180 г/с in 360 000 m³/h are 1800 mg/m³.
+    assert!(kiln("alkalis=0", &[COAL]).assert_warning(Kind::LimitExceeded, "alkalis").contains("1800"));
+    assert_eq!(count(&kiln("alkalis=0; gas_cleaning=98", &[COAL]), Kind::LimitExceeded), 0);
+}
+
+#[test]
+fn rows_that_work_together_are_checked_as_their_mixture() {
+    let over = |group: &str| {
+        let rows = [80, 10].map(|dust| format!("fuel_class=газ; dust={dust}; group={group}"));
+        count(&kilns(&rows.each_ref().map(String::as_str), &[]), Kind::LimitExceeded)
+    };
+    assert_eq!((over(""), over("режим")), (0, 1));
+}
