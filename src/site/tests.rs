@@ -4,6 +4,7 @@ use super::{Finding, waste::Waste};
 use crate::{
     Calculation,
     diagnostic::Kind,
+    schema::{Content, Spec},
     testing::{Run, assert_close, assert_within, row, site},
 };
 use serde_json::{Value, json};
@@ -86,9 +87,11 @@ fn an_endless_result_is_an_error() {
 }
 
 #[test]
-fn a_row_with_only_a_name_lists_what_it_lacks_and_nothing_else() {
+fn a_row_with_one_number_lists_what_it_lacks_and_nothing_else() {
     for sheet in super::sheets() {
-        let run = one(sheet.name, "name=Участок");
+        let takes_ten = |spec: &&&Spec| matches!(spec.content, Content::Number(bounds) if bounds.allow(10.0));
+        let key = sheet.columns().iter().rfind(takes_ten).unwrap().key;
+        let run = one(sheet.name, &format!("name=Участок; {key}=10"));
         assert!(run.errors().count() > 0 && run.errors().all(|error| error.kind == Kind::Missing), "{sheet:?}");
     }
 }

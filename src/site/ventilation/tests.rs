@@ -67,7 +67,7 @@ fn cells_that_contradict_each_other_are_errors() {
     workshop(&["source=1; code=330"]).assert_error(Kind::Conflict, "code");
     workshop(&["source=2"]).assert_error(Kind::Conflict, "source");
     workshop(&["source=1; code=337", "source=1; code=337"]).assert_error(Kind::Conflict, "source");
-    workshop(&["source="]).assert_error(Kind::Missing, "source");
+    workshop(&["source=; supply=10"]).assert_error(Kind::Missing, "source");
     workshop(&["code=337; g_s="]).assert_error(Kind::Missing, "g_s");
 }
 
