@@ -33,7 +33,7 @@ fn pollutant(calculation: &Calculation, code: Code) -> [Cell<'_>; 2] {
 }
 
 fn limit_columns() -> [Column; 3] {
-    [Column::new("мг/м³", 9.0), Column::new("вид", 8.0), Column::new("откуда взят", 27.0)]
+    [Column::new("мг/м³", 9.0), Column::new("вид", 8.0), Column::new("откуда взят", 30.0)]
         .map(|column| column.under("Норматив"))
 }
 

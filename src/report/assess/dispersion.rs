@@ -100,7 +100,7 @@ fn exceedances<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Table
         .below(
             "Каждая мера доводит концентрацию от этого источника вместе с фоном до норматива; другие источники не \
              учтены. Очистка — общая, от выделения до очистки. Расстояние отсчитано от источника по оси факела, при \
-             опасной скорости ветра. Меры округлены в сторону запаса.",
+             опасной скорости ветра. Меры округлены в сторону запаса. Где фон не указан, он не учтён.",
         );
     let sums = found.sums.iter().filter(|sum| sum.verdict.exceeded).map(|sum| sum.code.to_string());
     let pair = found.combined.iter().filter(|pair| pair.exceeded).map(|_| "0330 + 0301".to_owned());
@@ -109,6 +109,9 @@ fn exceedances<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Table
         table = table.above(format!("Сумма по источникам (оценка сверху) выше норматива: {}.", sums.join(", ")));
     }
     table.above.extend(gaps(found));
+    if found.exceedances().any(|case| case.c_mouth.is_none()) {
+        table = table.below("Источник без струи (склад, стоянка) принят за точку: вблизи него концентрация завышена.");
+    }
     table.below(catalog_note(calculation))
 }
 

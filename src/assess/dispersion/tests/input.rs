@@ -69,3 +69,16 @@ fn with_no_rows_nothing_is_listed_or_traced() {
     assert!(dispersion(&run).not_assessed.is_empty() && dispersion(&run).concentrations.is_empty());
     assert!(run.calculation().protocol().all(|trace| !trace.title.contains("Рассеивание")));
 }
+
+#[test]
+fn a_mobile_source_stays_out_of_the_whole_assessment() {
+    let lorries = "source=6002; vehicle=грузовой; fuel=дизель; payload=10; traffic=пригородные; country_mileage=1000; \
+                   town_mileage=0; settlement=город от 30 до 100 тыс.; load_use=0.9; run_use=0.5";
+    let run =
+        cold("", &[("Пробег", lorries), ("Рассеивание", "source=6002; velocity=0"), ("Ставки", "class=2; rate=5")]);
+    run.assert_warning(Kind::Unused, "source");
+    assert!(run.source(6002).emission(crate::Code::NO2).unwrap().after.t_year > 0.0);
+    let assessment = &run.calculation().assessment;
+    assert_eq!((assessment.hazard_index(), assessment.fee_total()), (0.0, Some(0.0)));
+    assert!(dispersion(&run).concentrations.len() == 1 && dispersion(&run).not_assessed.is_empty());
+}
