@@ -91,8 +91,7 @@ impl<'a> Release<'a> {
             _ => None,
         });
         if let Some(hours) = record.number(&HOURS) {
-            let units = if method.at_once == AtOnce::WholeRow { 1.0 } else { count };
-            checks::rate_covers_yearly(row, &found.yields, hours * units);
+            checks::rate_covers_yearly(row, &found.yields, hours * count);
         }
         let scale = at_once.map_or(1.0, Num::value);
         let amount = |(rate, yearly): (Num, Num)| Amount { g_s: Some(rate.value() * scale), t_year: yearly.value() };
@@ -101,13 +100,15 @@ impl<'a> Release<'a> {
     }
 }
 
-/// The row's count, and the number that its г/с is multiplied by unless that is 1.
+/// The row's units (a row that the method takes as a whole is one), and the number that its г/с is multiplied by unless that is 1.
 fn units(method: &Method, row: &Row) -> (f64, Option<Num>) {
+    if method.at_once == AtOnce::WholeRow {
+        return (1.0, None);
+    }
     let count = row.count();
     let at_once = match method.at_once {
-        AtOnce::WholeRow => return (count.value(), None),
         AtOnce::All if row.has(&COUNT) => row.number_or(&SIMULTANEOUS, || count),
-        AtOnce::All | AtOnce::One => row
+        _ => row
             .given(&SIMULTANEOUS)
             .unwrap_or_else(|| SIMULTANEOUS.spec.quantity().given(1.0, || Origin::Default(None))),
     };

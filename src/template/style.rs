@@ -31,7 +31,7 @@ impl Styles {
             link: boxed.clone().set_font_color(0x05_63C1).set_underline(rust_xlsxwriter::FormatUnderline::Single),
             optional: header.clone().set_background_color(0xDD_EBF7),
             // The asterisk is in the format, so the header's own text stays the column's name.
-            required: header.clone().set_bold().set_background_color(0xFF_E699).set_num_format("@\" *\""),
+            required: header.clone().set_bold().set_background_color(0xFF_E699).set_num_format("@\"\u{a0}*\""),
             overriding: header.set_italic().set_background_color(0xED_EDED),
             text: wrapped.clone().set_num_format("@"),
             date: top.clone().set_num_format("dd.mm.yyyy"),

@@ -6,6 +6,9 @@ use rust_xlsxwriter::{DataValidation, DataValidationRule as Rule, Formula, XlsxE
 
 /// The column's hint, with what it takes and what a blank means.
 pub(super) fn hint(column: &Spec) -> String {
+    if matches!(column.content, Content::Text) && column.blank_means().is_none() {
+        return column.hint.ru.to_owned();
+    }
     let terms = column.terms().ru;
     let mut letters = terms.chars();
     let terms: String = letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
