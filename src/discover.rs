@@ -80,7 +80,7 @@ pub(crate) fn sites(roots: &[PathBuf]) -> Result<Vec<SiteFile>, Error> {
     }
     let mut seen = HashSet::new();
     sites.retain(|site| !is_leftover(&site.path) && seen.insert(output::resolve(&site.path)));
-    Ok(sites.into_par_iter().collect())
+    Ok(sites.into_par_iter().filter(|site| !input::is_own_output(&site.path)).collect())
 }
 
 fn has_extension(path: &Path, extensions: &[&str]) -> bool {

@@ -9,19 +9,26 @@
 //! ```
 
 mod assess;
+mod batch;
 mod calculation;
 mod cli;
 mod diagnostic;
+mod diff;
 mod discover;
 mod error;
 mod facility;
 mod flat;
 mod formula;
+#[cfg(test)]
+mod generated;
 mod ids;
 mod input;
 mod inventory;
 mod methods;
 mod output;
+mod particulars;
+#[cfg(test)]
+mod properties;
 mod reference;
 mod registry;
 mod report;

@@ -69,6 +69,10 @@ pub(super) enum Command {
         #[arg(long, help = t("Заменить существующий файл", "Replace an existing file"))]
         force: bool,
     },
+    #[command(about = t("Рассчитать много площадок и составить сводку", "Compute many sites, with a roll-up"))]
+    Batch(Batch),
+    #[command(about = t("Сравнить две книги или две папки", "Compare two workbooks, or two folders"))]
+    Diff(Diff),
     #[command(about = t("Показать расчёт одного источника", "Show one source's calculation"))]
     Explain {
         #[arg(help = input_help())]
@@ -119,6 +123,33 @@ pub(super) struct Check {
     pub json: Option<PathBuf>,
     #[arg(long, help = strict_help())]
     pub strict: bool,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Batch {
+    #[arg(required = true, value_name = "DIR_OR_FILES")]
+    #[arg(help = t("Книги или папки с книгами, включая вложенные", "Workbooks, or folders to search in depth"))]
+    pub inputs: Vec<PathBuf>,
+    #[arg(short, long, value_name = "OUT_DIR", help = t("Папка для отчётов и сводки", "The folder for the reports and the roll-up"))]
+    pub output: PathBuf,
+    #[arg(long, value_name = "FILE|-", help = json_help())]
+    pub json: Option<PathBuf>,
+    #[arg(short, long, value_name = "N", help = t("Число потоков; по умолчанию все ядра", "Threads; by default all cores"))]
+    pub jobs: Option<NonZeroU16>,
+    #[arg(long, help = no_protocol_help())]
+    pub no_protocol: bool,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Diff {
+    #[arg(help = t("Прежняя книга или папка", "The earlier workbook or folder"))]
+    pub old: PathBuf,
+    #[arg(help = t("Новая книга или папка", "The later workbook or folder"))]
+    pub new: PathBuf,
+    #[arg(short, long, value_name = "FILE.xlsx", help = t("Записать сравнение в книгу", "Write the comparison as a workbook"))]
+    pub output: Option<PathBuf>,
+    #[arg(long, value_name = "FILE|-", help = json_help())]
+    pub json: Option<PathBuf>,
 }
 
 fn input_help() -> &'static str {

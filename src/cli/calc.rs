@@ -11,6 +11,7 @@ use crate::{
     Calculation, Diagnostic, Error, Severity, discover, flat,
     inventory::Total,
     output::{self, Staged},
+    particulars::Rating,
     report::{docx, json, xlsx},
     text::{Phrase, one_line, say},
 };
@@ -153,4 +154,16 @@ fn summary(calculation: &Calculation, terminal: &Terminal) {
         Phrase::new("Вещество (передвижные источники)", "Pollutant (mobile sources)"),
         &calculation.inventory.mobile_totals,
     );
+    if !calculation.inventory.totals.is_empty() {
+        let Rating { index, category } = calculation.assessment.hazard.rating();
+        let index = crate::text::Decimal(index);
+        terminal.say(say!(
+            "\nИндекс опасности {index}, категория {category}.",
+            "\nHazard index {index:#}, category {category}."
+        ));
+    }
+    if let Some(fee) = &calculation.assessment.fee {
+        let fee = terminal.number(fee.total, 2);
+        terminal.say(say!("Плата по заданным ставкам: {fee} руб.", "The fee at the given rates: {fee} roubles."));
+    }
 }

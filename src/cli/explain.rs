@@ -32,7 +32,10 @@ pub(super) fn run(input: &Path, source: &str, code: Option<&str>, terminal: &Ter
         })
     };
     let code = code.map(emitted).transpose()?;
-    print(&found.trace(&calculation.workbook), code, &calculation, terminal);
+    let dispersion = calculation.assessment.source_trace(found, &calculation.workbook);
+    for trace in [found.trace(&calculation.workbook)].into_iter().chain(dispersion) {
+        print(&trace, code, &calculation, terminal);
+    }
 
     terminal.print("");
     let header = [

@@ -1,8 +1,10 @@
 //! The command line: arguments, the terminal and the exit status.
 
 mod args;
+mod batch;
 mod calc;
 mod diagnostics;
+mod diff;
 mod explain;
 mod list;
 mod outputs;
@@ -73,6 +75,8 @@ fn run(command: Command, terminal: &Terminal) -> anyhow::Result<Status> {
         Command::Calc(args) => calc::calc(&args, terminal),
         Command::Check(args) => calc::check(&args, terminal),
         Command::Template { output, set, force } => write_template(&output, set, force, terminal),
+        Command::Batch(args) => batch::run(&args, terminal),
+        Command::Diff(args) => diff::run(&args, terminal),
         Command::Explain { input, source, code } => explain::run(&input, &source, code.as_deref(), terminal),
         Command::List { name } => list::run(&name.join(" "), terminal),
         Command::Completions { shell } => {

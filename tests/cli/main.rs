@@ -1,6 +1,9 @@
 //! Tests that run the real binary.
 
 mod cases;
+mod commands;
 mod input;
+mod recalc;
 mod report;
 mod support;
+mod yearly;

@@ -50,3 +50,31 @@ pub fn assert_same_sources(actual: &Value, expected: &Value) {
     }
     assert_eq!(actual.len(), expected.len());
 }
+
+pub struct Ran {
+    pub status: i32,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+pub fn run(command: &mut Command) -> Ran {
+    let output = command.output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Ran { status: output.status.code().unwrap(), stdout: text(output.stdout), stderr: text(output.stderr) }
+}
+
+/// Writes a site as a folder of CSV sheets.
+pub fn csv_site(root: &Path, name: &str, sheets: &[(&str, &str)]) -> PathBuf {
+    let folder = root.join(name);
+    std::fs::create_dir_all(&folder).unwrap();
+    sheets.iter().for_each(|(sheet, text)| std::fs::write(folder.join(format!("{sheet}.csv")), text).unwrap());
+    folder
+}
+
+/// A folder's entries, sorted.
+pub fn names_in(folder: &Path) -> Vec<String> {
+    let mut names: Vec<_> =
+        folder.read_dir().unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    names.sort();
+    names
+}
