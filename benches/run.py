@@ -1,0 +1,142 @@
+"""Times vybros beside its baselines and prints the tables of docs/speed.md. Run it with `make bench`.
+
+It needs a Unix system, for a child's peak memory.
+"""
+
+import argparse
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import time
+import zipfile
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).parent
+ROOT = HERE.parent
+WORK = ROOT / "target/bench"
+VYBROS = ROOT / "target/release/vybros"
+FLOOR = ROOT / "target/release/examples/floor"
+SAMPLE = ROOT / "samples/depot.xlsx"
+REPORT = WORK / "report.xlsx"
+
+Command = Sequence[object]
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    cpu_seconds: float
+    megabytes: float
+
+
+def run_once(command: Command) -> Cost:
+    start = time.perf_counter()
+    child = subprocess.Popen([str(word) for word in command], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    seconds = time.perf_counter() - start
+    child.returncode = os.waitstatus_to_exitcode(status)
+    if child.returncode != 0:
+        sys.exit(f"exit status {child.returncode}: {' '.join(map(str, command))}")
+    bytes_per_unit = 1 if sys.platform == "darwin" else 1024
+    return Cost(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * bytes_per_unit / 1e6)
+
+
+def measure(name: str, command: Command, runs: int) -> Cost:
+    """Prints a table's line with the median times and the greatest memory."""
+    costs = [run_once(command) for _ in range(runs)]
+    cost = Cost(
+        statistics.median(cost.seconds for cost in costs),
+        statistics.median(cost.cpu_seconds for cost in costs),
+        max(cost.megabytes for cost in costs),
+    )
+    print(f"| {name} | {cost.seconds:.3f} | {cost.cpu_seconds:.3f} | {cost.megabytes:.0f} |", flush=True)
+    return cost
+
+
+def count_tags(report: Path, tags: Sequence[bytes]) -> list[list[int]]:
+    """How often each tag stands in each sheet."""
+    sheets = []
+    with zipfile.ZipFile(report) as archive:
+        for name in archive.namelist():
+            if not name.startswith("xl/worksheets/sheet"):
+                continue
+            counts, rest = [0] * len(tags), b""
+            with archive.open(name) as part:
+                while chunk := part.read(1 << 18):
+                    whole, _, rest = (rest + chunk).rpartition(b"</row>")
+                    counts = [count + whole.count(tag) for count, tag in zip(counts, tags, strict=True)]
+            sheets.append(counts)
+    return sheets
+
+
+def floor_of(site: Path) -> Command:
+    """The floor's command for as many filled cells as the last report has."""
+    sheets = count_tags(REPORT, [b"</c>", b't="s"', b't="inlineStr"', b"<f>"])
+    counts = [f"{shared + inline},{cells - shared - inline - f},{f}" for cells, shared, inline, f in sheets]
+    return [FLOOR, site, WORK / "floor.xlsx", *counts]
+
+
+def site_of(rows: int) -> Path:
+    path = WORK / f"site-{rows}.xlsx"
+    if not path.exists():
+        run_once([sys.executable, HERE / "make_site.py", rows, path])
+    return path
+
+
+def batch_of(sites: int, jobs: int) -> Command:
+    folder = WORK / f"sites-{sites}"
+    folder.mkdir(exist_ok=True)
+    for number in range(sites):
+        shutil.copyfile(SAMPLE, folder / f"{number}.xlsx")
+    return [VYBROS, "batch", folder, "-o", WORK / "reports", "--jobs", jobs]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--site", type=Path, help="a 10 000-row workbook to time as well as the generated one")
+    extra: Path | None = parser.parse_args().site
+    WORK.mkdir(parents=True, exist_ok=True)
+    medium, large = site_of(10_000), site_of(100_000)
+    targets: list[tuple[str, float, str]] = []
+
+    def calc(site: Path, *flags: str) -> Command:
+        return [VYBROS, "calc", site, "-o", REPORT, *flags]
+
+    def beside_baselines(name: str, site: Path) -> tuple[Cost, Cost]:
+        bare = measure(f"{name}, `--no-protocol`", calc(site, "--no-protocol"), 7)
+        floor = measure("… its floor", floor_of(site), 7)
+        lines = count_tags(REPORT, [b"<row "])[0][0]
+        script = [sys.executable, HERE / "openpyxl_baseline.py", site, WORK / "script.xlsx", lines]
+        python = measure("… openpyxl, table Г.1 only", script, 3)
+        full = measure(f"{name}, with the protocol", calc(site), 5)
+        full_floor = measure("… its floor", floor_of(site), 5)
+        targets.append((f"{name}: openpyxl ÷ `--no-protocol`", python.seconds / bare.seconds, "≥ 10"))
+        targets.append((f"{name}: `--no-protocol` ÷ its floor", bare.seconds / floor.seconds, "≤ 1.3"))
+        targets.append((f"{name}: with the protocol ÷ its floor", full.seconds / full_floor.seconds, "≤ 1.5"))
+        return bare, full
+
+    print("| run | time, s | CPU time, s | peak memory, MB |\n|---|--:|--:|--:|")
+    measure("the depot sample, with the protocol", calc(SAMPLE), 21)
+    if extra:
+        beside_baselines(f"`{extra.name}`", extra)
+    bare, full = beside_baselines("10 000 rows", medium)
+    for name, flags, base in [("`--no-protocol`", ["--no-protocol"], bare), ("with the protocol", [], full)]:
+        cost = measure(f"100 000 rows, {name}", calc(large, *flags), 3)
+        targets.append((f"100 000 ÷ 10 000 rows, {name}", cost.seconds / base.seconds, "≤ 12"))
+        targets.append((f"100 000 rows, {name}: MB", cost.megabytes, "< 500"))
+    few = measure("`batch`, 100 depots, 2 threads", batch_of(100, 2), 3)
+    one = measure("`batch`, 1000 depots, 1 thread", batch_of(1000, 1), 3)
+    two = measure("`batch`, 1000 depots, 2 threads", batch_of(1000, 2), 3)
+    targets.append(("`batch`: 1 thread ÷ 2 threads", one.seconds / two.seconds, "≥ 1.7"))
+    targets.append(("`batch`: memory for 1000 ÷ 100 depots", two.megabytes / few.megabytes, "≈ 1"))
+    print("\n| measure | result | target |\n|---|--:|--:|")
+    for name, value, target in targets:
+        print(f"| {name} | {value:.{2 if value < 100 else 0}f} | {target} |")
+
+
+if __name__ == "__main__":
+    main()
