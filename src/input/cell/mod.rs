@@ -161,12 +161,16 @@ impl Reader {
 
 /// A typed number, or the two ends of a range.
 fn typed(text: &str, bounds: Bounds) -> Result<(Typed<'_>, Option<Typed<'_>>), Problem> {
+    let first = number::leading(text);
+    if let Some(alone) = first.filter(|first| first.rest.is_empty()) {
+        return Ok((alone, None));
+    }
     match number::range(text) {
         Some((low, high)) if bounds.takes_range && (bounds.min..=high.value).contains(&low.value) => {
             Ok((low, Some(high)))
         }
         Some(_) => Err(Problem::SeveralNumbers),
-        None => match number::leading(text) {
+        None => match first {
             Some(number) => Ok((number, None)),
             None if text.trim_start().starts_with(|c: char| c.is_ascii_digit()) => Err(Problem::SeveralNumbers),
             None => Err(Problem::Unfit),

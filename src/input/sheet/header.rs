@@ -24,6 +24,12 @@ pub(super) struct Heading {
     pub meaning: Meaning,
 }
 
+impl Heading {
+    fn is_source(&self) -> bool {
+        self.meaning.candidates().iter().any(|column| is_source(column))
+    }
+}
+
 pub(super) struct Header {
     /// Indices into the grid's lines.
     pub lines: std::ops::Range<usize>,
@@ -36,6 +42,10 @@ impl Header {
     pub fn find(grid: &Grid, names: &Names) -> Option<Self> {
         let (mut best, mut cells): (Option<Self>, _) = (None, 0);
         for (index, line) in grid.lines.iter().enumerate().take(DEEPEST) {
+            cells += line.cells.len();
+            if cells > MOST_CELLS {
+                break;
+            }
             let Some(header) = Self::at(grid, index, names) else { continue };
             if header.has_source() && (header.known() > 1 || names.columns.len() == 1) {
                 return Some(header);
@@ -50,10 +60,6 @@ impl Header {
                     return Some(header);
                 }
                 best = Some(header);
-            }
-            cells += line.cells.len();
-            if cells > MOST_CELLS {
-                break;
             }
         }
         best
@@ -82,7 +88,7 @@ impl Header {
     }
 
     pub fn has_source(&self) -> bool {
-        self.headings.iter().any(|heading| heading.meaning.candidates().iter().any(|column| is_source(column)))
+        self.headings.iter().any(Heading::is_source)
     }
 
     pub fn heading(&self, column: u32) -> Option<&Heading> {
@@ -91,7 +97,7 @@ impl Header {
 
     /// A name above a row of units, or a unit above a row of names.
     fn take_from_above(&mut self, above: &Line, grid: &Grid, names: &Names) {
-        for heading in self.headings.iter_mut().filter(|heading| heading.at.row - 1 == above.row) {
+        for heading in self.headings.iter_mut().filter(|heading| heading.at.row == above.row + 1) {
             let column = heading.at.column;
             let joined = match (&heading.meaning, above.text(column)) {
                 (Meaning::Column(_, None) | Meaning::Ambiguous(_), Some(unit)) if unit::is_unit(unit) => {
@@ -121,17 +127,28 @@ impl Header {
             // A heading over several columns stands in the first of them.
             let left = || {
                 let left = self.headings.iter().rfind(|heading| heading.at.column < *column)?;
-                let is_run = lower.last().is_some_and(|last| last.at.column + 1 == *column && left.at.column < *column);
+                let is_run = lower.last().is_some_and(|last| last.at.column + 1 == *column);
                 (spans(grid, left.at, *column) || is_run && unit::is_unit(text)).then_some(left)
             };
             let upper = self.heading(*column).or_else(left);
             let heading = join(upper, text, line.at(*column), names)?;
-            let is_new = |meaning: &Meaning| !matches!(meaning, Meaning::Unknown | Meaning::Remarked(..));
-            is_tier |=
-                is_new(&heading.meaning) && (unit::is_unit(text) || upper.is_none_or(|u| u.text != heading.text));
+            is_tier |= match heading.meaning {
+                Meaning::Unknown => false,
+                _ if unit::is_unit(text) => true,
+                Meaning::Remarked(..) => false,
+                _ => upper.is_none_or(|upper| upper.text != heading.text),
+            };
+
             lower.push(heading);
         }
-        is_tier.then_some(())?;
+        // A title that happens to hold a column's name, such as `Цех`, is no tier of the header below it.
+        let is_title = !self.has_source() && lower.iter().any(Heading::is_source) && {
+            let is_adjacent = self.headings.iter().any(|upper| upper.at.row + 1 == line.row);
+            let reaches_down =
+                |upper: &Heading| grid.merge_at(upper.at).is_some_and(|merge| merge.last.row >= line.row);
+            !(is_adjacent && self.known() > 1 || self.headings.iter().any(reaches_down))
+        };
+        (is_tier && !is_title).then_some(())?;
         self.headings.retain(|upper| lower.iter().all(|heading| heading.at.column != upper.at.column));
         self.headings.extend(lower);
         self.headings.sort_by_key(|heading| heading.at.column);

@@ -39,7 +39,7 @@ pub(super) fn classify(line: &Line, header: &Header, grid: &Grid, inherits: bool
     let may_label = |index: usize, column: Option<&Spec>| match column {
         Some(column) if column.key == common::NOTE.spec.key => index == 0,
         Some(column) => !is_numbered || matches!(column.content, Content::Text),
-        None => index == 0 && !is_numbered,
+        None => index == 0,
     };
     if filled()
         .enumerate()
