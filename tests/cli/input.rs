@@ -66,6 +66,6 @@ fn a_file_that_cannot_be_read_gives_status_2_and_the_cause() {
     for (path, cause) in [(report, "a report, not an inventory"), (cut, "damaged or truncated")] {
         let (status, json) = calc(&path);
         assert_eq!(status, 2);
-        assert!(json["diagnostics"][0]["message"].as_str().unwrap().contains(cause), "{json}");
+        assert!(json["diagnostics"][0]["message_en"].as_str().unwrap().contains(cause), "{json}");
     }
 }
