@@ -82,6 +82,11 @@ pub(super) fn dry_gas(row: &Row, class: impl FnOnce() -> Calc<Option<FuelClass>>
     })
 }
 
+/// Tells the reader of the protocol that a gas goes by volume under the units of mass.
+pub(super) fn note_gas_units() {
+    note(|| "Топливо — газ: вместо кг в единицах читайте м³, вместо т — тыс. м³.".to_owned());
+}
+
 /// Nitrogen oxides, counted as NO₂, as their two pollutants: each with its г/с and т/год.
 pub(super) fn split_nox(rate: Num, yearly: Num) -> [(Code, Num, Num); 2] {
     [(Code::NO2, 0.8, DIOXIDE), (Code::NO, 0.13, MONOXIDE)]

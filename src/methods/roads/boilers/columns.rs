@@ -62,13 +62,13 @@ pub(super) const ASH: Column<f64> = Column::number("ash", "Зольность", 
     .hint("Средняя, на рабочую массу; нужна для твёрдого топлива и мазута.", "The mean; for solid fuel and mazut.");
 pub(super) const PEAK_ASH: Column<f64> = Column::number("ash_max", "Максимальная зольность", "%", "A_rmax")
     .hint("Даёт г/с. Если пусто — средняя.", "It gives the г/с. If blank, the mean.");
-pub(super) const FLY_ASH: Column<f64> = Column::number("fly_ash_share", "Доля золы в уносе", "", "a_ун")
+pub(super) const FLY_ASH: Column<f64> = Column::number("ash_carryover", "Доля золы в уносе", "", "a_ун")
     .max(1.0)
     .hint("Нужна для твёрдого топлива; по данным котла.", "Needed for solid fuel; from the boiler's data.");
 pub(super) const COMBUSTIBLES: Column<f64> = Column::number("combustibles", "Горючие в уносе", "%", "Г_ун")
     .max(95.0)
     .hint("По замерам, для твёрдого топлива. Если пусто, недожог считается по q4.", "If blank, coke follows from q4.");
-pub(super) const VANADIUM: Column<f64> = Column::number("vanadium", "Ванадий в мазуте", "%", "a_v")
+pub(super) const VANADIUM: Column<f64> = Column::number("vanadium_share", "Массовая доля ванадия", "%", "a_v")
     .max(1.0)
     .hint("По химическому анализу. Если пусто — по зольности.", "From an analysis. If blank, from the ash.");
 pub(super) const REHEATER: Column<bool> = Column::flag("reheater", "Промпароперегреватель").hint(
@@ -106,7 +106,7 @@ pub(super) const STAGED_AIR: Column<f64> = Column::number("staged_air", "Сту�
     .default(0.0)
     .hint("Доля воздуха, подаваемого в промежуточную зону факела.", "The share of the air that enters mid-flame.");
 pub(super) const AIR: Column<f64> =
-    Column::number("excess_air", "Коэффициент избытка воздуха в топке", "", "α_т").range(1.0, 7.0).hint(
+    Column::number("excess_air", "Избыток воздуха в топке", "", "α_т").range(1.0, 7.0).hint(
         "На выходе из топки. Нужен для газа и жидкого топлива; для твёрдого по умолчанию — по кислороду, иначе 2,5.",
         "At the furnace's exit. Needed for gas and liquid fuel; for solid fuel it follows the oxygen, else it is 2.5.",
     );
@@ -164,20 +164,25 @@ const fn graph(key: &'static str, name: &'static str, symbol: &'static str) -> C
 
 pub(super) const Q3: Column<f64> = figure("q3", "q3", "%", "q_3").max(20.0);
 pub(super) const Q4: Column<f64> = figure("q4", "q4", "%", "q_4").max(50.0);
-pub(super) const CO_SHARE: Column<f64> = figure("co_share", "Доля потерь q3 от оксида углерода", "", "R").max(1.0);
+pub(super) const CARRIED_LOSS: Column<f64> =
+    figure("carryover_loss", "Потери тепла с уносом", "%", "q_ун").max(50.0).hint(
+        "Часть q4, уходящая с газами; заменяет q4 в расчёте коксовых остатков и сажи.",
+        "The part of q4 that leaves with the gas; it replaces q4 for coke and soot.",
+    );
+pub(super) const VANADIUM_CONTENT: Column<f64> = figure("vanadium", "Ванадий в мазуте", "г/т", "G_v").max(10_000.0);
+pub(super) const CO_SHARE: Column<f64> = figure("co_share", "Доля потерь от оксида углерода", "", "R").max(1.0);
 pub(super) const CO_FACTOR: Column<f64> = figure("co_factor", "Выход оксида углерода KCO", "кг/ГДж", "K_CO").max(100.0);
 pub(super) const BOUND: Column<f64> = figure("sulfur_bound", "Доля серы, связываемая золой", "", "η′").max(1.0);
 pub(super) const NOX_FACTOR: Column<f64> = figure("nox_factor", "Удельный выброс NOx", "г/МДж", "K_NOx")
     .max(5.0)
     .hint("Заменяет только K; коэффициенты β остаются.", "Replaces K alone; the β factors stay.");
-pub(super) const BURNER_FACTOR: Column<f64> = figure("burner_factor", "Коэффициент горелки βк", "", "β_к").max(5.0);
+pub(super) const BURNER_FACTOR: Column<f64> = figure("burner_factor", "Коэффициент горелки", "", "β_к").max(5.0);
 pub(super) const AIR_FACTOR: Column<f64> = figure("air_factor", "Поправка на избыток воздуха βα", "", "β_α").max(5.0);
-pub(super) const SETTLED: Column<f64> =
-    figure("vanadium_settled", "Доля ванадия, оседающего в котле", "", "η_ос").max(1.0);
-pub(super) const K_LOAD: Column<f64> = graph("load_factor", "Коэффициент нагрузки Kд", "K_д");
-pub(super) const K_RECIRCULATION: Column<f64> = graph("recirculation_factor", "Коэффициент рециркуляции Kр", "K_р");
-pub(super) const K_STAGING: Column<f64> = graph("staging_factor", "Коэффициент ступенчатого сжигания Kст", "K_ст");
-pub(super) const K_SHOT: Column<f64> = figure("shot_factor", "Коэффициент дробевой очистки Kо", "", "K_о").max(10.0);
+pub(super) const SETTLED: Column<f64> = figure("vanadium_settled", "Доля оседающего ванадия", "", "η_ос").max(1.0);
+pub(super) const K_LOAD: Column<f64> = graph("k_load", "Влияние нагрузки Kд", "K_д");
+pub(super) const K_RECIRCULATION: Column<f64> = graph("k_recirculation", "Влияние рециркуляции Kр", "K_р");
+pub(super) const K_STAGING: Column<f64> = graph("k_staging", "Влияние ступенчатого сжигания Kст", "K_ст");
+pub(super) const K_SHOT: Column<f64> = figure("k_shot", "Влияние дробевой очистки Kо", "", "K_о").max(10.0);
 pub(super) const ATOMISING: Column<f64> = figure("atomising_factor", "Коэффициент распыливания R", "", "R_ф").max(1.0);
 pub(super) const BENZOPYRENE: Column<f64> = figure("benzopyrene", "Концентрация бенз(а)пирена", "мг/м³", "c_бп")
     .max(10.0)

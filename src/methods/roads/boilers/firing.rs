@@ -68,7 +68,7 @@ impl Firing {
         let rate = fuel_rate(row, heat).unwrap_or_else(Num::from);
         let furnace = furnace(row, fuel)?;
         if fuel.state() == State::Gas {
-            note(|| "Топливо — газ: вместо кг в единицах читайте м³, вместо т — тыс. м³.".to_owned());
+            flue::note_gas_units();
         } else if matches!(fuel, Fuel::Diesel | Fuel::HeatingOil) {
             note(|| "Для жидкого топлива методика даёт только коэффициенты мазута; приняты они.".to_owned());
         }

@@ -15,7 +15,7 @@ pub(super) fn emit(row: &Row, firing: &Firing, out: &mut Emissions) -> Calc {
     match firing.fuel.state() {
         State::Gas => {}
         State::Liquid => {
-            unburnt(firing, out);
+            unburnt(row, firing, out);
             if firing.fuel == Fuel::Mazut {
                 vanadium(row, firing, out);
             }
@@ -30,7 +30,7 @@ pub(super) fn emit(row: &Row, firing: &Firing, out: &mut Emissions) -> Calc {
                     let shares = ash.map(|ash| 0.01 * carried * ash * coke / (100.0 - coke));
                     of_fuel(out, firing, Code::SOOT, COKE_BY_TEST, shares);
                 }
-                None => unburnt(firing, out),
+                None => unburnt(row, firing, out),
             }
         }
     }
@@ -44,13 +44,14 @@ fn of_fuel(out: &mut Emissions, firing: &Firing, code: Code, place: Citation, [p
 }
 
 /// Coke or soot: the carbon that holds the heat lost as q4.
-fn unburnt(firing: &Firing, out: &mut Emissions) {
-    of_fuel(out, firing, Code::SOOT, COKE_BY_LOSS, [0.01 * firing.q4 * firing.heat / 32.68; 2]);
+fn unburnt(row: &Row, firing: &Firing, out: &mut Emissions) {
+    let loss = row.given(&CARRIED_LOSS).unwrap_or(firing.q4);
+    of_fuel(out, firing, Code::SOOT, COKE_BY_LOSS, [0.01 * loss * firing.heat / 32.68; 2]);
 }
 
 fn vanadium(row: &Row, firing: &Firing, out: &mut Emissions) {
-    let content = match row.given(&VANADIUM) {
-        Some(share) => [BY_ANALYSIS.of(1e4 * share); 2],
+    let content = match row.given(&VANADIUM_CONTENT).or_else(|| Some(BY_ANALYSIS.of(1e4 * row.given(&VANADIUM)?))) {
+        Some(content) => [content; 2],
         None => {
             let mean = row.number(&ASH);
             let peak = cells::greatest(row, &PEAK_ASH, mean);

@@ -6,7 +6,7 @@ const SIZE: &str = "hourly_use=360; fuel_use=900; hours=5000";
 const GAS: &str = "fuel=газ; boiler=водогрейный; heat_value=36; excess_air=1.1; furnace_volume=9";
 const MAZUT: &str =
     "fuel=мазут; boiler=водогрейный; heat_value=40; excess_air=1.2; furnace_load=400; sulfur=2; ash=0.1";
-const COAL: &str = "fuel=каменный уголь; furnace=ручной заброс; heat_value=20; sulfur=1; ash=20; fly_ash_share=0.2; \
+const COAL: &str = "fuel=каменный уголь; furnace=ручной заброс; heat_value=20; sulfur=1; ash=20; ash_carryover=0.2; \
                     sieve_residue=40; grate_area=1.86; saturation_temp=100";
 
 fn boiler(fuel: &str, cells: &str) -> Run {
@@ -74,7 +74,7 @@ fn the_tomsk_manuals_coal_example() {
     let run = boiler(
         COAL,
         "heat_value=29.3; hourly_use=157; fuel_use=1356.5; hours=8640; sulfur=0.4; sulfur_bound=0; q3=0.7; q4=3; \
-         ash=15; fly_ash_share=0.06; cleaning=10; excess_air=1.14; sieve_residue=14; grate_area=; grate_load=1.5; \
+         ash=15; ash_carryover=0.06; cleaning=10; excess_air=1.14; sieve_residue=14; grate_area=; grate_load=1.5; \
          recirculation=0.1; relative_load=0.8; saturation_temp=150",
     );
     for (code, g_s, t_year) in [(330, 0.349, 10.852), (337, 0.867, 26.987)] {
@@ -98,7 +98,7 @@ fn the_tomsk_manuals_mazut_example() {
     let run = boiler(
         MAZUT,
         "hourly_use=2.52; fuel_use=18.28; hours=8000; heat_value=41; air_temp=250; sulfur=0.2; furnace_load=13343; \
-         load_factor=1.5; shot_cleaning=12; atomising_factor=0.65",
+         k_load=1.5; shot_cleaning=12; atomising_factor=0.65",
     );
     // Its sulphur is printed as 20 % and used as 0.2 %. Its vanadium, yearly NOx and mass of 0703 do not hold.
     for (symbol, printed) in [("KNOx", 0.102), ("βt", 1.44), ("GNOx", 0.0047), ("CCO", 5.33), ("cт", 0.0043)] {
@@ -114,8 +114,8 @@ fn the_tomsk_manuals_gas_example() {
     let run = boiler(
         GAS,
         "boiler=паровой; steam=25; heat_value=35.8; air_temp=500; burner=инжекционная; recirculation=30; \
-         staged_air=10; excess_air=1.4; furnace_volume=; furnace_load=716; recirculation_factor=2.4; \
-         staging_factor=1.7",
+         staged_air=10; excess_air=1.4; furnace_volume=; furnace_load=716; k_recirculation=2.4; \
+         k_staging=1.7",
     );
     // Its 220 t/h is beyond the method, so the size here is another. It takes per cents as fractions, and prints
     // βr = 0.0876 and βδ = 0.0022.
@@ -215,8 +215,11 @@ fn the_other_ways_to_particles_and_carbon_monoxide() {
     // 20·0.2/(100 − 20) = 0.05 of the fuel, less 0.04 of ash.
     boiler(COAL, "combustibles=20").assert_emits(328, 1.0, 9.0);
     boiler(COAL, "ash_max=25").assert_emits(2908, 5.0, 36.0);
-    // 100·0.93 g/t.
-    boiler(MAZUT, "ash=; vanadium=0.01; reheater=да").assert_emits(2904, 0.0093, 0.0837);
+    // 0.01·3.268·20/32.68 = 0.02 of the fuel.
+    boiler(COAL, "carryover_loss=3.268").assert_emits(328, 2.0, 18.0);
+    // 100·0.95 and 100·0.93 g/t.
+    boiler(MAZUT, "ash=; vanadium=100").assert_emits(2904, 0.0095, 0.0855);
+    boiler(MAZUT, "ash=; vanadium_share=0.01; reheater=да").assert_emits(2904, 0.0093, 0.0837);
     assert!(boiler(MAZUT, "fuel=ДТ; ash=").source(1).emission(Code::MAZUT_ASH).is_none());
     // 40·0.13 = 5.2 as by q3; in a household stove 20·7 = 140 g/kg.
     boiler(MAZUT, "rough_co=да").assert_emits(337, 0.519_48, 4.675_32);

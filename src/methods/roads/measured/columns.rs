@@ -25,7 +25,7 @@ pub(super) const PEAK_PPM: Column<f64> = Column::number("ppm_max", "Максим
     .max(1e6)
     .hint("Если пусто — средняя.", "If blank, the mean.");
 pub(super) const MEAN_NO: Column<f64> = Column::number("no_ppm", "Концентрация NO", "ppm", "I_NO").max(1e6).hint(
-    "Для кода 0301 по ТКП 17.08-17: 0,8·NO + NO₂. Замеренный NO₂ укажите в «Концентрация, ppm», иначе он равен 0,05·NO.",
+    "Для кода 0301 по ТКП 17.08-17: 0,8·NO + NO₂. NO₂ укажите в «Концентрация, ppm», иначе он равен 0,05·NO.",
     "For 0301 by ТКП 17.08-17: 0.8·NO + NO₂. Measured NO₂ goes in «Концентрация, ppm»; otherwise it is 0.05·NO.",
 );
 pub(super) const PEAK_NO: Column<f64> = Column::number("no_ppm_max", "Максимальная концентрация NO", "ppm", "I_NOmax")

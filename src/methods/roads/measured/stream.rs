@@ -64,6 +64,9 @@ impl Stream {
     fn of_fuel(row: &Row) -> Calc<Self> {
         cells::unused(row, &[&OUTPUT, &CAPACITY, &PRESSURE, &VAPOUR]);
         let (hourly, yearly) = (row.number(&HOURLY_USE), row.number(&FUEL_USE));
+        if row.chosen(&FUEL)? == Some(FuelClass::Gas) {
+            flue::note_gas_units();
+        }
         if row.flag(&PER_ACTUAL_VOLUME) {
             cells::unused(row, &[&Q4]);
             return Ok(Self::Fuel { volume: real_volume(row)?, hourly, yearly, is_dry: false });

@@ -7,10 +7,33 @@ pub(crate) static METHOD: Method = Method::new(&SHEET, compute);
 static SHEET: Sheet = Sheet::sources("aggregates", "Склад инертных")
     .also(&["Склад инертных материалов", "Склады инертных"])
     .about(
-        "Склады песка, щебня и других инертных материалов: строка на штабель, с пересыпкой, хранением или тем и другим.",
+        "Склады инертных материалов: строка на штабель, с пересыпкой, хранением или тем и другим.",
         "Stores of sand, crushed stone and other aggregates: a row per heap, with handling, storage or both.",
     )
-    .with_columns(&[&MATERIAL, &MOISTURE, &LUMP_SIZE, &WIND, &PEAK_WIND, &SHELTER, &DROP_HEIGHT, &LOADER_RATE, &HANDLED, &SURFACE, &ACTUAL_SURFACE, &WORKING_HOURS, &DUST_CODE, &K1, &K2, &K3, &K4, &K5, &K6, &K7, &K8, &BLOW_OFF])
+    .with_columns(&[
+        &MATERIAL,
+        &MOISTURE,
+        &LUMP_SIZE,
+        &WIND,
+        &PEAK_WIND,
+        &SHELTER,
+        &DROP_HEIGHT,
+        &LOADER_RATE,
+        &HANDLED,
+        &SURFACE,
+        &ACTUAL_SURFACE,
+        &WORKING_HOURS,
+        &DUST_CODE,
+        &K1,
+        &K2,
+        &K3,
+        &K4,
+        &K5,
+        &K6,
+        &K7,
+        &K8,
+        &BLOW_OFF,
+    ])
     .with_tables(&[&SHARES, &AGGREGATE_WIND, &SHELTERS, &MOISTURES, &LUMPS, &DROPS, &BLOW_OFFS])
     .based_on(&[Document::Roads.printed("(2.1), (2.2)"), Document::Roads.derived("(2.2) по годовому объёму")]);
 
@@ -45,8 +68,8 @@ choices! {
 }
 
 const MATERIAL: Column<Material> = Column::choice("material", "Материал").required().hint(
-    "Если материала нет в таблице 2.1, для пересыпки укажите K1 и K2; если нет в таблице 2.7, для хранения — унос пыли.",
-    "For a material that table 2.1 lacks, handling needs K1 and K2; for one that 2.7 lacks, storage needs the blow-off.",
+    "Если материала нет в таблице 2.1, для пересыпки нужны K1 и K2; если нет в 2.7, для хранения — унос пыли.",
+    "If table 2.1 lacks the material, handling needs K1 and K2; if 2.7 does, storage needs the blow-off.",
 );
 const HANDLED: Column<f64> = THROUGHPUT.hint(
     "За год на всю строку. Если пусто, пересыпка идёт с полной производительностью всё время работы склада.",
