@@ -85,11 +85,13 @@ fn summary(summary: &Summary) -> Table<'_> {
         });
         wastes.chain([total(format!("Итого: {}", class.label().to_lowercase()), class.total)])
     });
+    let overlap = summary.overlap.iter().flat_map(|overlap| overlap.lines());
+    let totals = [("Всего отходов", summary.total)].into_iter().chain(overlap);
     let table = Table::new(
         Summary::TITLE,
         "Отходы по кодам и классам опасности",
         columns.chain([Column::new("Масса, т/год", 12.0)]),
-        rows.chain([total("Всего отходов".to_owned(), summary.total)]),
+        rows.chain(totals.map(move |(caption, mass)| total(caption.to_owned(), mass))),
     );
     with_catalogue_note(table, summary.classes.iter().flat_map(|class| &class.wastes).map(|(waste, _)| waste))
 }

@@ -41,5 +41,7 @@ fn of_summary(summary: &Summary) -> impl Iterator<Item = Entry<'_>> {
         let of_wastes = class.wastes.iter().map(move |(waste, mass)| entry(waste.label(), "Масса по коду", *mass));
         of_wastes.chain([entry(class.label(), "Масса по классу опасности", class.total)])
     });
-    of_classes.chain([entry(Computed::TOTAL.to_owned(), "Масса всех отходов", summary.total)])
+    let overlap = summary.overlap.iter().flat_map(|overlap| overlap.lines());
+    let totals = [("Масса всех отходов", summary.total)].into_iter().chain(overlap);
+    of_classes.chain(totals.map(move |(quantity, mass)| entry(Computed::TOTAL.to_owned(), quantity, mass)))
 }

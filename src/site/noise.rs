@@ -62,7 +62,8 @@ const DURATION: Column<f64> =
         "За какое время сосчитаны проезды. День (7–23 ч) — 960 мин, ночь — 480.",
         "The time over which the pass-bys were counted. A day (7 to 23 h) is 960 min, a night 480.",
     );
-const WALL: Column<f64> = Column::number("wall_distance", "Расстояние до стены", "м", "r").hint(
+/// The manual keeps the microphone at least 1 m from a wall.
+const WALL: Column<f64> = Column::number("wall_distance", "Расстояние до стены", "м", "r").range(1.0, 1000.0).hint(
     "От микрофона до стены, забора или экрана. При 2,5 м и менее уровень уменьшается на 3 дБА. Если пусто — их нет.",
     "From the microphone to a wall, fence or screen. At 2.5 m or less the level is cut by 3 dBA. If blank, none.",
 );
@@ -119,6 +120,12 @@ mod tests {
     fn a_wall_within_two_and_a_half_metres_takes_three_decibels() {
         one("Шум", &format!("{STREET}; wall_distance=2.5")).assert_results(&[57.0]);
         one("Шум", &format!("{STREET}; wall_distance=2.51")).assert_results(&[60.0]);
+    }
+
+    #[test]
+    fn a_zero_meant_as_no_wall_does_not_take_three_decibels() {
+        one("Шум", &format!("{STREET}; wall_distance=0")).assert_error(Kind::OutOfRange, "wall_distance");
+        one("Шум", &format!("{STREET}; wall_distance=1")).assert_results(&[57.0]);
     }
 
     #[test]

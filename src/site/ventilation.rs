@@ -118,7 +118,7 @@ fn demands_of(row: &Row, room: &[&Record], inflows: Vec<(Code, Num)>) -> Calc<Ve
     let mut demands = Vec::new();
     for (code, rate) in inflows {
         let hourly = HOURLY.of(3.6 * rate);
-        let limit = work_limit(row, code);
+        let limit = work_limit(row, room, code);
         let air = AIR.of(1e6 * hourly * unevenness / (limit - IN_SUPPLY.of(limit * supply / 100.0)));
         results_of(code, [air.value]);
         if check(row, &air).is_ok() {
@@ -130,16 +130,21 @@ fn demands_of(row: &Row, room: &[&Record], inflows: Vec<(Code, Num)>) -> Calc<Ve
 
 /// It describes the room, so a blank takes the first that another of the room's rows gives.
 fn unevenness(row: &Row, room: &[&Record]) -> Num {
-    let of_room = || {
-        let (record, value) = room.iter().find_map(|record| Some((record, record.number(&UNEVENNESS)?)))?;
-        Some(UNEVENNESS.spec.quantity().given(value, || Origin::Input(record.place(&UNEVENNESS).to_string())))
-    };
-    row.given(&UNEVENNESS).or_else(of_room).unwrap_or_else(|| row.number(&UNEVENNESS))
+    row.given(&UNEVENNESS)
+        .or_else(|| first_given(room.iter().copied(), &UNEVENNESS))
+        .unwrap_or_else(|| row.number(&UNEVENNESS))
 }
 
-fn work_limit(row: &Row, code: Code) -> Num {
-    let listed = || LIMITS.iter().find(|listed| listed.codes.contains(&code));
-    row.given(&LIMIT).or_else(|| Some(listed()?.limit.named(LIMIT.spec.quantity()))).unwrap_or_else(|| {
+fn first_given<'a>(mut records: impl Iterator<Item = &'a Record>, column: &Column<f64>) -> Option<Num> {
+    let (record, value) = records.find_map(|record| Some((record, record.number(column)?)))?;
+    Some(column.spec.quantity().given(value, || Origin::Input(record.place(column).to_string())))
+}
+
+/// It describes the pollutant, so a blank takes the one that another of the room's rows gives for it, before the table.
+fn work_limit(row: &Row, room: &[&Record], code: Code) -> Num {
+    let of_room = || first_given(room.iter().copied().filter(|record| record.code(&CODE) == Some(code)), &LIMIT);
+    let listed = || Some(LIMITS.iter().find(|listed| listed.codes.contains(&code))?.limit.named(LIMIT.spec.quantity()));
+    row.given(&LIMIT).or_else(of_room).or_else(listed).unwrap_or_else(|| {
         let name = row.workbook.catalog.name(code);
         let why = say!(
             "В пособии нет ПДК рабочей зоны для вещества {code} «{name}».",

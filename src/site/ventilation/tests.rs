@@ -49,6 +49,12 @@ fn one_row_gives_the_unevenness_of_its_room() {
 }
 
 #[test]
+fn one_row_gives_a_pollutants_limit_in_its_room() {
+    // 72 000·1.5/(10 − 2); with the table's 20 for one of the rows it would be 10 125.
+    workshop(&["source=1; code=337", "code=337; g_s=0.01; work_limit=10"]).assert_results(&[13500.0; 2]);
+}
+
+#[test]
 fn pollutants_that_act_alike_add_up() {
     let alike = ["source=1; code=337; additive=да", "source=1; code=123; work_limit=6; additive=да"];
     workshop(&[alike[0], alike[1], "source=1"]).assert_results(&[2250.0, 5400.0, 3375.0, 5625.0, 5625.0]);

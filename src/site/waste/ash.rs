@@ -17,9 +17,11 @@ static SHEET: Sheet = Sheet::list("waste_ash", "Золошлаки")
 const FUEL_USE: Column<f64> =
     Column::number("fuel_use", "Расход топлива", "т/год", "B").required().hint("За год.", "In a year.");
 const ASH: Column<f64> = Column::number("ash", "Зольность", "%", "A_r")
+    .rarely_below_one()
     .required()
     .hint("На рабочую массу топлива.", "Of the fuel as fired.");
 const UNBURNT: Column<f64> = Column::number("q4", "Потери от механического недожога", "%", "q_4")
+    .rarely_below_one()
     .required()
     .hint("Потери тепла с несгоревшим топливом.", "The heat lost with unburnt fuel.");
 const HEAT: Column<f64> = Column::number("heat", "Низшая теплота сгорания", "ккал/кг", "Q_r")
@@ -44,6 +46,13 @@ mod tests {
     fn unburnt_fuel_adds_to_the_ash() {
         // (0.2 + 10·4050/810 000)·100.
         one("Золошлаки", "fuel_use=100; ash=20; q4=10; heat=4050").assert_results(&[25.0]);
+    }
+
+    #[test]
+    fn fractions_are_queried() {
+        let run = one("Золошлаки", "fuel_use=100; ash=0.2; q4=0.1; heat=4050");
+        run.assert_warning(Kind::ProbablyFraction, "ash");
+        run.assert_warning(Kind::ProbablyFraction, "q4");
     }
 
     #[test]

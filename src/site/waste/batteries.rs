@@ -1,6 +1,10 @@
 //! `Отработанные АКБ`: spent lead batteries, section 3.5.
 
 use super::prelude::*;
+use crate::{
+    schema::{Record, Value},
+    text::fold,
+};
 
 pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Waste, compute);
 
@@ -37,6 +41,19 @@ fn compute(row: &Row, out: &mut Findings) -> Calc {
     let stream = if row.flag(&DRAINED) { Stream::DrainedBatteries } else { Stream::FullBatteries };
     out.waste(OWN.waste(row, stream), mass(SECTION), count * each / life * 1e-3);
     Ok(())
+}
+
+/// Whether the batteries that a row of electrolyte comes from are entered with it still inside. They are the batteries
+/// of the same name, or all of them if none has that name.
+pub(super) fn still_hold_electrolyte(row: &Row) -> bool {
+    let name = |record: &Record| record.text(&NAME).map(fold);
+    let (all, own) = (row.workbook.records.of(&SHEET), name(row.record));
+    let is_namesake = |record: &&Record| own.is_some() && name(record) == own;
+    let is_drained = |record: &Record| record.value(&DRAINED) == Some(&Value::Flag(true));
+    if all.iter().any(|record| is_namesake(&record)) {
+        return !all.iter().filter(is_namesake).any(is_drained);
+    }
+    !all.is_empty() && !all.iter().any(is_drained)
 }
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! `Отработанный электролит`: acid drained from spent batteries, section 3.6.
 
 use super::{
-    batteries::{COUNT, LIFE},
+    batteries::{COUNT, LIFE, still_hold_electrolyte},
     prelude::*,
 };
 
@@ -30,6 +30,15 @@ const SECTION: Citation = Document::Design.printed("п. 3.6");
 fn compute(row: &Row, out: &mut Findings) -> Calc {
     let [count, volume, density, life] = [&COUNT, &VOLUME, &DENSITY, &LIFE].map(|column| row.number(column));
     out.waste(OWN.waste(row, Stream::Electrolyte), mass(SECTION), count * volume * density / life * 1e-3);
+    if still_hold_electrolyte(row) {
+        let message = say!(
+            "На листе «Отработанные АКБ» у этих батарей не отмечено «Электролит слит», и электролит посчитан дважды. \
+             Отметьте это и укажите массу батарей без него либо удалите эту строку.",
+            "On «Отработанные АКБ» these batteries are not marked «Электролит слит», so the electrolyte counts twice. \
+             Mark them and give their mass without it, or delete this row."
+        );
+        row.warn(&VOLUME, Kind::Conflict, message);
+    }
     Ok(())
 }
 
@@ -42,5 +51,18 @@ mod tests {
         // 6·5·1.27/3 and 6·5·1.2/3 kg.
         one("Отработанный электролит", "count=6; volume=5; life=3").assert_results(&[0.0127]);
         one("Отработанный электролит", "count=6; volume=5; life=3; density=1.2").assert_results(&[0.012]);
+    }
+
+    #[test]
+    fn electrolyte_that_is_still_in_its_batteries_is_queried() {
+        let with = |first: &str, second: &str| {
+            let [first, second] = [first, second].map(|cells| format!("count=1; mass=20; life=3; {cells}"));
+            let own = ("Отработанный электролит", "name=6СТ-55; count=1; volume=4; life=3");
+            crate::testing::site(&[("Отработанные АКБ", &first), ("Отработанные АКБ", &second), own])
+        };
+        with("name=6ст-55", "name=6СТ-90; drained=да").assert_warning(Kind::Conflict, "volume");
+        with("name=Гараж", "drained=нет").assert_warning(Kind::Conflict, "volume");
+        with("name=6СТ-55; drained=да", "name=6СТ-90").assert_no_warnings();
+        with("name=Гараж; drained=да", "name=Склад").assert_no_warnings();
     }
 }

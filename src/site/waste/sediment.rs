@@ -1,14 +1,15 @@
 //! `Осадок нейтрализации`: gypsum sediment from neutralising electrolyte with quicklime, section 3.7.
 
 use super::prelude::*;
+use crate::site::Finding;
 
 pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Waste, compute).remarking(&[
     "Расход извести делится на долю её активной части. В пособии он на неё умножается, и извести выходит меньше, чем \
      требует реакция.",
     "Осадок — это гипс, примеси извести и вода. В примере пособия к ним ещё раз прибавлены их сумма и известь: \
      0,061 вместо 0,028 т/год.",
-    "Осадок включает массу нейтрализованного электролита. Если тот посчитан и как отдельный отход, общий итог \
-     учитывает оба.",
+    "Осадок включает массу нейтрализованного электролита. Если тот посчитан и как отдельный отход, сводка \
+     даёт ещё итог без повторного счёта.",
 ]);
 
 static SHEET: Sheet = Sheet::list("waste_sediment", "Осадок нейтрализации")
@@ -19,7 +20,7 @@ static SHEET: Sheet = Sheet::list("waste_sediment", "Осадок нейтрал
     .with_columns(&[&NAME, &ELECTROLYTE, &ACTIVE, &OWN.code, &OWN.class, &OWN.name, &ACID])
     .based_on(&[SECTION, MENDED]);
 
-const ELECTROLYTE: Column<f64> =
+pub(super) const ELECTROLYTE: Column<f64> =
     Column::number("electrolyte", "Количество электролита", "т/год", "M_э").positive().required().hint(
         "Сколько электролита нейтрализуют за год; обычно итог листа «Отработанный электролит».",
         "The electrolyte neutralised in a year; usually the total of «Отработанный электролит».",
@@ -52,6 +53,8 @@ fn compute(row: &Row, out: &mut Findings) -> Calc {
     let sediment = out.waste(OWN.waste(row, Stream::Sediment), mass(SECTION), gypsum + impurities + water);
     out.give(MOISTURE, 100.0 * water / sediment);
     out.add(lime);
+    let taken = ELECTROLYTE.spec.quantity();
+    out.add(Finding { summed_as: Some(taken), ..Finding::new(taken, electrolyte) });
     Ok(())
 }
 
@@ -63,7 +66,7 @@ mod tests {
     fn the_sediment_weighs_as_much_as_the_electrolyte_and_the_lime() {
         // 0.49 of acid takes 0.28 of pure lime, so 0.56 at 50 %; water is 1 − 0.49 − 0.09 = 0.42 of 1.56.
         let run = one("Осадок нейтрализации", "electrolyte=1; acid=49; lime_activity=50");
-        run.assert_results(&[1.56, 26.92308, 0.56]);
+        run.assert_results(&[1.56, 26.92308, 0.56, 1.0]);
         assert_eq!((&*run.waste().label(), run.waste().class), ("Осадок от нейтрализации электролита", None));
     }
 

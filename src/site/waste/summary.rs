@@ -1,6 +1,6 @@
 //! All of a site's waste, by hazard class and code.
 
-use super::{Waste, WasteClass};
+use super::{Waste, WasteClass, electrolyte, sediment};
 use crate::{
     formula::{self, Origin},
     site::{Computed, prelude::*},
@@ -12,13 +12,49 @@ const PART: Quantity = Quantity::new("M", "т/год", "Масса отхода"
 const OF_CODE: Formula = Citation::RULE.gives("M_код", "т/год", "Всего отхода");
 const OF_CLASS: Formula = Citation::RULE.gives("M_кл", "т/год", "Всего отходов этого класса");
 const OF_SITE: Formula = Citation::RULE.gives("M_всего", "т/год", "Всего отходов");
+const DRAINED: Quantity = Quantity::new("M_сл", "т/год", "Отработанный электролит");
+const NEUTRALISED: Quantity = Quantity::new("M_нейтр", "т/год", "Нейтрализованный электролит");
+const REPEATED: Formula = Citation::RULE.gives("M_повт", "т/год", Overlap::REPEATED);
+const NET: Formula = Citation::RULE.gives("M_без", "т/год", Overlap::NET);
 
 /// Masses are in т/год.
 #[derive(Debug)]
 pub(crate) struct Summary {
     /// The most hazardous first, and waste with no class last.
     pub classes: Vec<Class>,
+    /// The sum of the classes.
     pub total: f64,
+    pub overlap: Option<Overlap>,
+}
+
+/// Electrolyte that is neutralised arises as one waste and ends up in another, so the total has it twice.
+#[derive(Debug)]
+pub(crate) struct Overlap {
+    repeated: f64,
+    net: f64,
+}
+
+impl Overlap {
+    const REPEATED: &str = "Электролит, вошедший и в осадок нейтрализации";
+    const NET: &str = "Всего отходов без повторного счёта";
+
+    /// `None` unless both the electrolyte and the sediment are computed.
+    fn of(sheets: &[Computed], total: Num) -> Option<Self> {
+        let carried = |service: &Service, summed: Quantity, quantity: Quantity| {
+            let sheet = sheets.iter().find(|sheet| sheet.service.sheet == service.sheet)?;
+            let mass = sheet.totals.iter().find(|total| total.quantity == summed.name())?.value.value();
+            Some(move || quantity.given(mass, || Origin::Carried(format!("{}: итого", sheet.name()))))
+        };
+        let drained = carried(&electrolyte::SERVICE, PART, DRAINED)?;
+        let neutralised = carried(&sediment::SERVICE, sediment::ELECTROLYTE.spec.quantity(), NEUTRALISED)?;
+        let repeated = REPEATED.of(drained().min(neutralised()));
+        Some(Self { repeated: repeated.value(), net: NET.of(total - repeated).value() })
+    }
+
+    /// The lines that follow the total, each with its mass.
+    pub fn lines(&self) -> [(&'static str, f64); 2] {
+        [(Self::REPEATED, self.repeated), (Self::NET, self.net)]
+    }
 }
 
 #[derive(Debug)]
@@ -75,7 +111,8 @@ impl Summary {
         let (classes, totals): (_, Vec<_>) =
             by_class.iter().map(|(&(_, class), wastes)| of_class(class, wastes)).unzip();
         formula::section(|| "Итого по всем классам".to_owned());
-        Some(Self { classes, total: OF_SITE.of(numbered_sum(totals)).value() })
+        let total = OF_SITE.of(numbered_sum(totals));
+        Some(Self { classes, total: total.value(), overlap: Overlap::of(sheets, total) })
     }
 }
 
@@ -127,6 +164,23 @@ mod tests {
         assert_close(summary.classes[1].total, 0.4718);
         assert_close(summary.total, 0.9518);
         assert_close(run.value("Mвсего"), 0.9518);
+        assert!(summary.overlap.is_none());
+    }
+
+    #[test]
+    fn neutralised_electrolyte_counts_once_in_the_net_total() {
+        // 1 t of electrolyte arises. Each tonne that is neutralised takes 0.4 t of lime, and leaves 1.4 t of sediment.
+        for (neutralised, total, repeated, net) in [(1.0, 2.4, 1.0, 1.4), (0.5, 1.7, 0.5, 1.2), (2.0, 3.8, 1.0, 2.8)] {
+            let half = format!("electrolyte={}; lime_activity=50", neutralised / 2.0);
+            let drained = ("Отработанный электролит", "count=100; volume=8; density=1.25; life=1");
+            let run = site(&[drained, ("Осадок нейтрализации", &half), ("Осадок нейтрализации", &half)]);
+            let summary = run.calculation().services.waste.as_ref().unwrap();
+            let [twice, once] = summary.overlap.as_ref().unwrap().lines();
+            assert_close(summary.total, total);
+            assert_close(twice.1, repeated);
+            assert_close(once.1, net);
+            assert_close(run.value("Mбез"), net);
+        }
     }
 
     #[test]

@@ -61,12 +61,26 @@ fn compute(row: &Row, out: &mut Findings) -> Calc {
         [&AREA, &RAIN, &INTENSITY, &SEALED, &SNOW, &REMOVAL].map(|column| row.number(column));
     let rain_yield = RAIN_YIELD.of(2.5 * rain * intensity * sealed);
     let melt_yield = MELT_YIELD.of(snow * removal * row.number_or(&MELT, || sealed));
+    check_area(row, area);
     check_share(row, &SEALED, rain_yield, rain);
     check_share(row, &REMOVAL, melt_yield, snow);
     let rain_water = out.give(RAIN_WATER, area * rain_yield / 10_000.0);
     let melt_water = out.give(MELT_WATER, area * melt_yield / 10_000.0);
     out.give(ALL_WATER, rain_water + melt_water);
     Ok(())
+}
+
+/// The manual asks for hectares, so a reader of it may type them.
+fn check_area(row: &Row, area: Num) {
+    /// Few catchments have fewer square metres than this, and few sites have more hectares.
+    const SMALL: f64 = 50.0;
+    if area < SMALL {
+        let message = say!(
+            "Площадь всего {area} м². Если это гектары, умножьте число на 10 000.",
+            "The area is only {area:#} m². If these are hectares, multiply by 10 000."
+        );
+        row.warn(&AREA, Kind::Implausible, message);
+    }
 }
 
 /// No more can run off than has fallen.
@@ -95,6 +109,12 @@ mod tests {
         let run = one("Ливневые стоки", YARD);
         run.assert_results(&[750.0, 600.0, 1350.0]);
         run.assert_no_warnings();
+    }
+
+    #[test]
+    fn hectares_are_queried() {
+        one("Ливневые стоки", &format!("{YARD}; surface=1.2")).assert_warning(Kind::Implausible, "surface");
+        one("Ливневые стоки", &format!("{YARD}; surface=50")).assert_no_warnings();
     }
 
     #[test]

@@ -23,12 +23,14 @@ const NORM: Column<f64> = Column::number("norm", "Норма образован�
     "Per vehicle, from a book of norms or from your meter; the manual gives no values.",
 );
 
-const SECTION: Citation = Document::Design.derived("п. 2.2");
+/// The book's formula is legible, but its 10⁻³ contradicts its units, and it has no example to settle the matter.
+const SECTION: Citation = Document::Design.disputed("п. 2.2");
 const WATER: Output = Output::new(SECTION, "V", "м³/год", "Объём сточных вод").summed();
 
 fn compute(row: &Row, out: &mut Findings) -> Calc {
     let [vehicles, mileage, norm] = [&VEHICLES, &MILEAGE, &NORM].map(|column| row.number(column));
-    out.give(WATER, vehicles * mileage * norm / 10.0);
+    let water = out.give(WATER, vehicles * mileage * norm / 10.0);
+    note(|| format!("По формуле пособия, с множителем 10⁻³, вышло бы {}.", Num::from(water.value() * 1e-3)));
     Ok(())
 }
 
@@ -39,6 +41,8 @@ mod tests {
     #[test]
     fn the_result_is_in_the_norms_cubic_metres() {
         // 4 vehicles, 3 norms each, of 9.5 m³; the book's formula gives 0.114.
-        one("Стоки автомойки", "count=4; mileage=30; norm=9.5").assert_results(&[114.0]);
+        let run = one("Стоки автомойки", "count=4; mileage=30; norm=9.5");
+        run.assert_results(&[114.0]);
+        assert!(run.protocol().contains("вышло бы 0,114"), "{}", run.protocol());
     }
 }
