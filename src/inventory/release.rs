@@ -16,6 +16,7 @@ use crate::{
 };
 
 const RATE_AT_ONCE: Formula = Citation::RULE.gives("G_стр", "г/с", "То же от всех работающих единиц");
+const PARTIAL_EFFICIENCY: Formula = Citation::RULE.gives("η_в", "%", "Степень очистки от этого вещества");
 const RATE_AFTER: Formula = Citation::RULE.gives("G_оч", "г/с", "Максимальный выброс после очистки");
 const YEARLY_AFTER: Formula = Citation::RULE.gives("M_оч", "т/год", "Валовой выброс после очистки");
 const RATE_BEFORE: Formula = Citation::RULE.gives("G_до", "г/с", "Максимальное выделение до очистки");
@@ -86,10 +87,11 @@ impl<'a> Release<'a> {
 
         let parts = found.yields.iter().map(|found| part(row, found, at_once, cleaner.as_ref()));
         let parts = parts.collect::<Calc<Vec<_>>>()?;
-        let hours = record.number(&HOURS).or(match record.sheet.column(HOURS.spec.key).map(|spec| spec.fallback) {
+        let usual_hours = match record.sheet.column(HOURS.spec.key).map(|spec| spec.fallback) {
             Some(Fallback::Number(hours, _)) => Some(hours),
             _ => None,
-        });
+        };
+        let hours = record.number(&HOURS).or(found.hours.map(Num::value)).or(usual_hours);
         if let Some(hours) = record.number(&HOURS) {
             checks::rate_covers_yearly(row, &found.yields, hours * count);
         }
@@ -129,7 +131,13 @@ fn part(row: &Row, found: &Yield, at_once: Option<Num>, cleaner: Option<&RowClea
     let pollutant = pollutant.ok_or_else(|| row.error(&SOURCE, Kind::UnknownName, unknown_code(code)))?;
     let rate = found.rate.map(|rate| at_once.map_or(rate, |units| RATE_AT_ONCE.of(rate * units)));
     let flow = Flow { rate, yearly: found.yearly };
-    let catches = cleaner.and_then(|cleaner| cleaner.catches(pollutant));
+    let catches = match (cleaner.and_then(|cleaner| cleaner.catches(pollutant)), found.caught) {
+        (Some((efficiency, column)), Some(share)) => {
+            let share = share(row)?;
+            (share > 0.0).then(|| (PARTIAL_EFFICIENCY.of(efficiency * share), column))
+        }
+        (whole, _) => whole,
+    };
     let (before, after) = match (catches, found.stage) {
         (None, _) => (flow, flow),
         (Some((efficiency, _)), Stage::BeforeCleaning) => {

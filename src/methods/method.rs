@@ -69,7 +69,13 @@ pub(crate) struct Yield {
     /// т/год of the row.
     pub yearly: Num,
     pub stage: Stage,
+    /// `None` where the cleaner's whole efficiency acts on it.
+    pub caught: Option<CaughtShare>,
 }
+
+/// The share of a cleaner's efficiency, from 0 to 1, that acts on a pollutant. It is asked for only if the row has
+/// a cleaner for such a pollutant, so that its cells and defaults play a part only then.
+pub(crate) type CaughtShare = fn(&Row) -> Calc<Num>;
 
 /// A formula with two readings. The report gets one warning for it, with the site's totals by each.
 #[derive(Debug)]
@@ -83,6 +89,7 @@ pub(crate) struct Dispute {
 #[derive(Debug, Default)]
 pub(crate) struct Emissions {
     pub name: String,
+    pub hours: Option<Num>,
     pub yields: Vec<Yield>,
     /// The г/с of one unit and the т/год, by the adopted reading and by the other.
     pub disputed: Vec<(&'static Dispute, [(Num, Num); 2])>,
@@ -94,15 +101,25 @@ impl Emissions {
         self.name = name.into();
     }
 
+    /// One unit's hours a year in table Г.1, unless the user gives them.
+    pub fn hours(&mut self, hours: Num) {
+        self.hours = Some(hours);
+    }
+
     /// A pollutant before cleaning: г/с of one unit (`None` if the method gives none) and т/год of the row.
     /// Two parts of one pollutant add up.
     pub fn emit(&mut self, code: Code, rate: impl Into<Option<Num>>, yearly: Num) {
-        self.yields.push(Yield { code, rate: rate.into(), yearly, stage: Stage::BeforeCleaning });
+        self.yields.push(Yield { code, rate: rate.into(), yearly, stage: Stage::BeforeCleaning, caught: None });
+    }
+
+    /// As [`Emissions::emit`], for a pollutant that a cleaner catches less well than the others of its kind.
+    pub fn emit_partly_caught(&mut self, code: Code, rate: impl Into<Option<Num>>, yearly: Num, share: CaughtShare) {
+        self.yields.push(Yield { code, rate: rate.into(), yearly, stage: Stage::BeforeCleaning, caught: Some(share) });
     }
 
     /// A pollutant that was measured after the cleaner; the figure before it is worked back.
     pub fn emit_cleaned(&mut self, code: Code, rate: impl Into<Option<Num>>, yearly: Num) {
-        self.yields.push(Yield { code, rate: rate.into(), yearly, stage: Stage::AfterCleaning });
+        self.yields.push(Yield { code, rate: rate.into(), yearly, stage: Stage::AfterCleaning, caught: None });
     }
 
     /// Adds this row's г/с and т/год, by both readings, to a disputed formula's warning.

@@ -2,6 +2,7 @@
 
 mod log;
 mod lookup;
+mod ways;
 
 pub(crate) use log::{Calc, Log, Stop};
 
@@ -25,7 +26,7 @@ pub(crate) struct Row<'a> {
     log: &'a Log,
     /// The numbers that are already in the protocol, by column key.
     recorded: RefCell<Vec<(&'static str, Num)>>,
-    /// The keys of the filled override columns that the method has not asked for.
+    /// The keys of the filled cells that the method should ask for and has not: the overrides, at least.
     unread: RefCell<Vec<&'static str>>,
 }
 
@@ -185,23 +186,16 @@ impl<'a> Row<'a> {
         });
     }
 
-    /// Ends the row: an override that the method never asked for is worth a warning.
+    /// Ends the row: an override, or another cell that was expected to be read and was not, is worth a warning.
     pub fn close(self) {
         for spec in self.unread.take().into_iter().filter_map(|key| self.record.sheet.column(key)) {
-            let header = spec.header();
-            let message = say!(
-                "«{header}» в расчёте этой строки не участвует. Очистите ячейку или проверьте остальные данные.",
-                "«{header}» plays no part in this row. Clear the cell, or check the rest of the row."
-            );
-            self.warn(spec, Kind::Unused, message);
+            self.unused(&[spec]);
         }
     }
 
     fn cell(&self, column: &dyn Declared) -> Option<&'a Cell> {
         let cell = self.record.cell(column)?;
-        if cell.column.is_override {
-            self.unread.borrow_mut().retain(|key| *key != cell.column.key);
-        }
+        self.unread.borrow_mut().retain(|key| *key != cell.column.key);
         Some(cell)
     }
 

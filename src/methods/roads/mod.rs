@@ -1,7 +1,6 @@
 //! Measured stacks, Russian boilers, stores and road mileage.
 
 mod boilers;
-mod cells;
 pub(crate) mod flue;
 mod measured;
 mod stores;

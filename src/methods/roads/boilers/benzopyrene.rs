@@ -3,12 +3,7 @@
 use super::{columns::*, firing::*, tables::*};
 use crate::{
     formula::Origin,
-    methods::{
-        prelude::*,
-        roads::{cells, flue},
-    },
-    reference::cleaners::{self, CleanerSection},
-    schema::common::{CLEANER, CLEANING},
+    methods::{prelude::*, roads::flue},
 };
 
 const AT_EXIT: Quantity = Quantity::new("c_т", "мг/м³", "Концентрация бенз(а)пирена на выходе из топки");
@@ -17,8 +12,7 @@ const VOLUME_HEAT: Formula =
     Document::Roads.printed("работа 3, п. 3.4.1").gives("q_v", "кВт/м³", "Теплонапряжение топочного объёма");
 const BED: Citation = Document::Roads.printed("(3.58)");
 const BED_LOAD: Formula = Document::Roads.printed("(3.59)").gives("K_д", "", "Коэффициент нагрузки");
-const CAPTURE: Quantity = Quantity::new("z", "", "Коэффициент улавливания бенз(а)пирена");
-const PASSING: Formula = Document::Roads.printed("(3.60)").gives("K_зу", "", "Доля, проходящая золоуловитель");
+const CAPTURE: Quantity = Quantity::new("z", "", "Доля степени очистки, действующая на бенз(а)пирен по (3.60)");
 const MASS: Citation = Document::Roads.printed("(3.1)");
 
 pub(super) fn emit(row: &Row, firing: &Firing, out: &mut Emissions) -> Calc {
@@ -38,32 +32,17 @@ pub(super) fn emit(row: &Row, firing: &Firing, out: &mut Emissions) -> Calc {
         MASS.rate().of(rate_at(greatest_load, peak))
     };
     let yearly = MASS.yearly().of(1e-6 * mean * volume * firing.burnt.1);
-    let Some(efficiency) = collector_efficiency(row) else {
-        out.emit(Code::BENZOPYRENE, rate, yearly);
-        return Ok(());
-    };
-    // A collector catches less of it than of the ash, so the method itself has to give the figure after cleaning.
-    note(|| {
-        "Выброс бенз(а)пирена после очистки рассчитан по методике (улавливание учитывается только для твёрдого \
-         топлива). Его выделение до очистки в таблицах восстановлено по степени очистки от золы и потому завышено."
-            .to_owned()
-    });
-    if is_solid {
-        let passing = PASSING.of(1.0 - efficiency / 100.0 * row.choice(&COLLECTOR)?.factor.named(CAPTURE));
-        let rate = BED.gives("G_зу", "г/с", "Максимальный выброс за золоуловителем").of(rate * passing);
-        let yearly = BED.gives("M_зу", "т/год", "Валовой выброс за золоуловителем").of(yearly * passing);
-        out.emit_cleaned(Code::BENZOPYRENE, rate, yearly);
-    } else {
-        out.emit_cleaned(Code::BENZOPYRENE, rate, yearly);
-    }
+    out.emit_partly_caught(Code::BENZOPYRENE, rate, yearly, if is_solid { caught_with_ash } else { not_caught });
     Ok(())
 }
 
-/// What the row's cleaner catches of the ash, %, if anything.
-fn collector_efficiency(row: &Row) -> Option<Num> {
-    let listed = || cleaners::find(row.text(&CLEANER)?, CleanerSection::Boilers)?.particles;
-    let efficiency = row.given(&CLEANING).or_else(|| listed().map(|figure| row.figure(&CLEANING, figure)))?;
-    (efficiency > 0.0).then_some(efficiency)
+fn caught_with_ash(row: &Row) -> Calc<Num> {
+    Ok(row.choice(&COLLECTOR)?.factor.named(CAPTURE))
+}
+
+fn not_caught(_: &Row) -> Calc<Num> {
+    note(|| "Улавливание бенз(а)пирена методика учитывает только для твёрдого топлива.".to_owned());
+    Ok(0.0.into())
 }
 
 /// The concentration from gas or liquid fuel, at the standard excess air.
@@ -101,10 +80,10 @@ fn in_flame(row: &Row, firing: &Firing) -> Calc<Num> {
 
 /// At the rated load, kW/m³.
 fn volume_heat(row: &Row, firing: &Firing) -> Calc<Num> {
-    cells::at_most_one(row, &[&[&FURNACE_VOLUME], &[&FURNACE_LOAD]])?;
+    row.at_most_one(&[&[&FURNACE_VOLUME], &[&FURNACE_LOAD]])?;
     let by_volume = |volume: Num| VOLUME_HEAT.of(1e3 * firing.heat_input / (row.number(&LOAD) * volume));
     let heat = row.given(&FURNACE_LOAD).or_else(|| row.given(&FURNACE_VOLUME).map(by_volume));
-    heat.ok_or_else(|| cells::none_of(row, &FURNACE_VOLUME, &[&FURNACE_LOAD, &BENZOPYRENE]))
+    heat.ok_or_else(|| row.none_of(&FURNACE_VOLUME, &[&FURNACE_LOAD, &BENZOPYRENE]))
 }
 
 fn heat_column(row: &Row) -> &'static Column<f64> {

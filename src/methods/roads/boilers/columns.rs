@@ -3,10 +3,10 @@
 use super::tables::{Boiler, Burner, Collector, Fuel, Furnace};
 use crate::methods::{prelude::*, roads::flue};
 
-pub(super) const FUEL: Column<Fuel> = Column::choice("fuel", "Топливо")
-    .also(&["Вид топлива"])
-    .required()
-    .hint("Строка на каждое топливо котла.", "A row for each of the boiler's fuels.");
+pub(super) const FUEL: Column<Fuel> = Column::choice("fuel", "Топливо").also(&["Вид топлива"]).required().hint(
+    "Строка на каждое топливо котла. Если топлива не сжигают вместе, дайте строкам одну группу неодновременности.",
+    "A row for each of the boiler's fuels. If they never burn together, give the rows one group.",
+);
 pub(super) const BOILER: Column<Boiler> =
     Column::choice("boiler", "Тип котла").hint("Нужен для газа и жидкого топлива.", "Needed for gas and liquid fuel.");
 pub(super) const FURNACE: Column<Furnace> = Column::choice("furnace", "Топка").also(&["Тип топки"]).hint(
@@ -179,7 +179,10 @@ pub(super) const NOX_FACTOR: Column<f64> = figure("nox_factor", "Удельны�
 pub(super) const BURNER_FACTOR: Column<f64> = figure("burner_factor", "Коэффициент горелки", "", "β_к").max(5.0);
 pub(super) const AIR_FACTOR: Column<f64> = figure("air_factor", "Поправка на избыток воздуха βα", "", "β_α").max(5.0);
 pub(super) const SETTLED: Column<f64> = figure("vanadium_settled", "Доля оседающего ванадия", "", "η_ос").max(1.0);
-pub(super) const K_LOAD: Column<f64> = graph("k_load", "Влияние нагрузки Kд", "K_д");
+pub(super) const K_LOAD: Column<f64> = graph("k_load", "Влияние нагрузки Kд", "K_д").hint(
+    "Для бенз(а)пирена. На твёрдом топливе, если пусто, — по формуле (3.59); на газе и жидком — по графику методики, которого в программе нет.",
+    "For benzo(a)pyrene. On solid fuel a blank follows (3.59); on gas and oil it is from a graph that the program lacks.",
+);
 pub(super) const K_RECIRCULATION: Column<f64> = graph("k_recirculation", "Влияние рециркуляции Kр", "K_р");
 pub(super) const K_STAGING: Column<f64> = graph("k_staging", "Влияние ступенчатого сжигания Kст", "K_ст");
 pub(super) const K_SHOT: Column<f64> = figure("k_shot", "Влияние дробевой очистки Kо", "", "K_о").max(10.0);

@@ -4,10 +4,7 @@ use super::{columns::*, tables::*};
 use crate::{
     methods::{
         prelude::*,
-        roads::{
-            cells,
-            flue::{self, HOURLY_USE},
-        },
+        roads::flue::{self, HOURLY_USE},
     },
     row::Stop,
 };
@@ -90,14 +87,11 @@ impl Firing {
 
     /// The excess air over a bed of solid fuel.
     pub fn bed_air(&self, row: &Row) -> Num {
-        *self.bed_air.get_or_init(|| match (row.given(&AIR), row.given(&OXYGEN)) {
-            (Some(air), _) => {
-                cells::unused(row, &[&OXYGEN]);
-                air
-            }
-            (None, Some(oxygen)) => BED_AIR.gives_quantity(AIR.spec.quantity()).of(flue::excess_air(oxygen)),
-            (None, None) => AIR.spec.quantity().constant(2.5, BED_AIR),
-        })
+        let by_oxygen = || match row.given(&OXYGEN) {
+            Some(oxygen) => BED_AIR.gives_quantity(AIR.spec.quantity()).of(flue::excess_air(oxygen)),
+            None => AIR.spec.quantity().constant(2.5, BED_AIR),
+        };
+        *self.bed_air.get_or_init(|| row.given(&AIR).unwrap_or_else(by_oxygen))
     }
 
     fn check(&self, row: &Row) {
@@ -129,10 +123,9 @@ impl Firing {
 
 fn fuel_rate(row: &Row, heat: Num) -> Calc<Num> {
     if let Some(hourly) = row.given(&HOURLY_USE) {
-        cells::unused(row, &[&POWER, &EFFICIENCY]);
         return Ok(BY_THE_HOUR.of(hourly / 3600.0));
     }
-    let power = row.given(&POWER).ok_or_else(|| cells::none_of(row, &HOURLY_USE, &[&POWER]))?;
+    let power = row.given(&POWER).ok_or_else(|| row.none_of(&HOURLY_USE, &[&POWER]))?;
     Ok(BY_POWER.of(power / (10.0 * heat * row.number(&EFFICIENCY))))
 }
 

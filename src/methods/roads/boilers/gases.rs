@@ -2,8 +2,9 @@
 
 use super::{columns::*, firing::*, tables::*};
 use crate::{
-    methods::{prelude::*, roads::cells},
-    schema::common::GAS_CLEANING,
+    methods::prelude::*,
+    reference::cleaners::{self, CleanerSection},
+    schema::common::{CLEANER, GAS_CLEANING},
 };
 
 const DIOXIDE: Citation = Document::Roads.printed("(3.35)");
@@ -20,7 +21,7 @@ pub(super) fn sulfur_dioxide(row: &Row, firing: &Firing, out: &mut Emissions) {
         sulfide.map(|sulfide| [WITH_SULFIDE.of(0.94 * sulfide); 2])
     } else {
         let mean = row.number(&SULFUR);
-        let cases = [(cells::greatest(row, &PEAK_SULFUR, mean), "max", "максимальная"), (mean, "ср", "средняя")];
+        let cases = [(row.greatest(&PEAK_SULFUR, mean), "max", "максимальная"), (mean, "ср", "средняя")];
         Some(cases.map(|(own, index, case)| {
             sulfide.map_or(own, |sulfide| WITH_SULFIDE.case(index, case).of(own + 0.94 * sulfide))
         }))
@@ -51,9 +52,16 @@ fn washed_share(row: &Row) -> Num {
     if !row.has(&WET_CAPTURE) {
         note(|| "График η″ в доступном тексте утрачен; принято 0, как для сухих золоуловителей.".to_owned());
     }
-    if share > 0.0 && row.given(&GAS_CLEANING).is_some_and(|cleaning| cleaning > 0.0) {
-        // The same scrubber would count twice.
-        _ = cells::at_most_one(row, &[&[&GAS_CLEANING], &[&WET_CAPTURE]]);
+    let listed = || Some(cleaners::find(row.text(&CLEANER)?, CleanerSection::Boilers)?.gases?.value);
+    if share > 0.0 && row.given(&GAS_CLEANING).map(Num::value).or_else(listed).is_some_and(|cleaning| cleaning > 0.0) {
+        let (header, other) = (WET_CAPTURE.spec.header(), GAS_CLEANING.spec.header());
+        let message = say!(
+            "ГОУ этой строки уже очищает от газов, и с «{header}» улавливание SO₂ было бы учтено дважды. Очистите \
+             ячейку или укажите 0 в «{other}».",
+            "The row's cleaner already acts on gases, and «{header}» would catch SO₂ a second time. Clear the cell, \
+             or put 0 in «{other}»."
+        );
+        row.error(&WET_CAPTURE, Kind::Conflict, message);
     }
     share
 }

@@ -11,11 +11,8 @@ mod tables;
 mod tests;
 
 use self::{columns::*, firing::Firing, tables::*};
-use super::{
-    cells,
-    flue::{DRY_GAS, DRY_GAS_FACTORS, HOURLY_USE},
-};
-use crate::{methods::prelude::*, reference::cleaners::CleanerSection, schema::Declared};
+use super::flue::{DRY_GAS, DRY_GAS_FACTORS, HOURLY_USE};
+use crate::{methods::prelude::*, reference::cleaners::CleanerSection};
 
 pub(super) static METHOD: Method = Method { cleaners: CleanerSection::Boilers, ..Method::new(&SHEET, compute) };
 
@@ -95,21 +92,10 @@ static SHEET: Sheet = Sheet::sources("boilers_ru", "Котлы (РФ)")
         Document::Guide.derived("(1)"),
     ]);
 
-/// The columns that only some fuels read.
-const ONLY_FOR: &[(&[State], &[&dyn Declared])] = &[
-    (&[State::Gas], &[&BURNER, &DRAUGHT, &DENSITY]),
-    (&[State::Liquid], &[&VANADIUM, &SHOT_PERIOD]),
-    (&[State::Solid], &[&FLY_ASH, &COMBUSTIBLES, &SIEVE_RESIDUE, &GRATE_AREA, &GRATE_LOAD, &SATURATION, &COLLECTOR]),
-    (&[State::Gas, State::Liquid], &[&AIR_TEMP, &STAGED_AIR, &FURNACE_VOLUME, &FURNACE_LOAD]),
-    (&[State::Liquid, State::Solid], &[&ASH, &PEAK_ASH]),
-];
-
 fn compute(row: &Row, out: &mut Emissions) -> Calc {
+    row.expect_all_read(&[&BOILER, &LOAD]);
     let fuel = row.choice(&FUEL)?;
     out.name(format!("Котёл ({fuel})"));
-    for (_, columns) in ONLY_FOR.iter().filter(|(states, _)| !states.contains(&fuel.state())) {
-        cells::unused(row, columns);
-    }
     let firing = Firing::read(row, fuel)?;
     let nitrogen = nitrogen::emit(row, &firing, out);
     gases::sulfur_dioxide(row, &firing, out);

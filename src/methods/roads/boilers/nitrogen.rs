@@ -1,10 +1,7 @@
 //! Nitrogen oxides: formulas (3.14)-(3.34).
 
 use super::{columns::*, firing::*, tables::*};
-use crate::methods::{
-    prelude::*,
-    roads::{cells, flue},
-};
+use crate::methods::{prelude::*, roads::flue};
 
 const FACTOR: Quantity = Quantity::new("K_NOx", "г/МДж", "Удельный выброс NOx");
 const BY_AIR_TEMP: Formula = Document::Roads.printed("(3.18)").gives("β_t", "", "Поправка на температуру воздуха");
@@ -77,10 +74,7 @@ impl Flame {
         let (floor, steam, hot_water) = self.floor;
         let (slope, size, place) = match row.choice(&BOILER)? {
             Boiler::Steam => (0.01, row.number(&STEAM), steam),
-            Boiler::HotWater => {
-                cells::unused(row, &[&STEAM]);
-                (0.0113, firing.heat_input, hot_water)
-            }
+            Boiler::HotWater => (0.0113, firing.heat_input, hot_water),
         };
         let formula = place.gives_quantity(FACTOR);
         Ok(firing.loads().map(|load| load.name(formula).of(slope * load.scale(size).sqrt() + floor)))
@@ -105,13 +99,12 @@ impl Flame {
     /// βα. A test describes one load, and its figure serves for the year too.
     fn air_factor(&self, row: &Row, burner: Option<Burner>) -> Num {
         let is_injection = burner == Some(Burner::Injection);
-        cells::unused(row, &[if is_injection { &OXYGEN } else { &DRAUGHT }]);
-        match (is_injection, row.given(&DRAUGHT), row.given(&OXYGEN)) {
-            (true, Some(draught), _) => {
+        match row.given(if is_injection { &DRAUGHT } else { &OXYGEN }) {
+            Some(draught) if is_injection => {
                 BY_DRAUGHT.gives_quantity(AIR_FACTOR.spec.quantity()).of(0.577 * draught.sqrt())
             }
-            (false, _, Some(oxygen)) => self.tested_air_factor(row, oxygen),
-            _ => stated(row, &AIR_FACTOR, self.untuned.1, || if row.flag(&TUNED) { 1.0 } else { self.untuned.0 }),
+            Some(oxygen) => self.tested_air_factor(row, oxygen),
+            None => stated(row, &AIR_FACTOR, self.untuned.1, || if row.flag(&TUNED) { 1.0 } else { self.untuned.0 }),
         }
     }
 
@@ -145,10 +138,10 @@ fn bed_factors(row: &Row, firing: &Firing) -> Calc<[Num; 2]> {
         return Err(not_listed(row, firing.fuel, firing.furnace, &NOX_FACTOR));
     }
     let (air, residue) = (firing.bed_air(row), row.number(&SIEVE_RESIDUE));
-    cells::at_most_one(row, &[&[&GRATE_AREA], &[&GRATE_LOAD]])?;
+    row.at_most_one(&[&[&GRATE_AREA], &[&GRATE_LOAD]])?;
     let by_area = || row.given(&GRATE_AREA).map(|area| GRATE_HEAT.of(firing.heat_input / area));
     let grate = row.given(&GRATE_LOAD).or_else(by_area);
-    let grate = grate.ok_or_else(|| cells::none_of(row, &GRATE_AREA, &[&GRATE_LOAD]))?;
+    let grate = grate.ok_or_else(|| row.none_of(&GRATE_AREA, &[&GRATE_LOAD]))?;
     note(|| "В (3.31) напечатано 0,35·10⁻³, что верно для кДж/кг и кВт/м²; для МДж и МВт это 0,011.".to_owned());
     Ok(firing.loads().map(|load| {
         let root = (firing.heat * load.scale(grate)).pow(0.25);

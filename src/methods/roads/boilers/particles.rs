@@ -1,7 +1,7 @@
 //! Ash, coke, soot and vanadium: formulas (3.43)-(3.49).
 
 use super::{columns::*, firing::*, tables::*};
-use crate::methods::{prelude::*, roads::cells};
+use crate::methods::prelude::*;
 
 const ASH_PLACE: Citation = Document::Roads.printed("(3.45)");
 const COKE_BY_LOSS: Citation = Document::Roads.printed("(3.44), (3.46)");
@@ -22,8 +22,8 @@ pub(super) fn emit(row: &Row, firing: &Firing, out: &mut Emissions) -> Calc {
         }
         State::Solid => {
             let (mean, carried) = (row.number(&ASH), row.number(&FLY_ASH));
-            let ash = [cells::greatest(row, &PEAK_ASH, mean), mean];
-            let code = cells::code_or(row, &ASH_CODE, firing.fuel.ash_code())?;
+            let ash = [row.greatest(&PEAK_ASH, mean), mean];
+            let code = row.code_or(&ASH_CODE, firing.fuel.ash_code())?;
             of_fuel(out, firing, code, ASH_PLACE, ash.map(|ash| 0.01 * carried * ash));
             match row.given(&COMBUSTIBLES) {
                 Some(coke) => {
@@ -46,6 +46,14 @@ fn of_fuel(out: &mut Emissions, firing: &Firing, code: Code, place: Citation, [p
 /// Coke or soot: the carbon that holds the heat lost as q4.
 fn unburnt(row: &Row, firing: &Firing, out: &mut Emissions) {
     let loss = row.given(&CARRIED_LOSS).unwrap_or(firing.q4);
+    if loss > firing.q4 {
+        let (header, q4) = (CARRIED_LOSS.spec.header(), firing.q4);
+        let message = say!(
+            "«{header}» ({loss}) — часть q4 и не может быть больше q4 ({q4}). Исправьте число или укажите своё q4.",
+            "«{header}» ({loss:#}) is a part of q4, and cannot exceed it ({q4:#}). Correct it, or give your own q4."
+        );
+        row.error(&CARRIED_LOSS, Kind::Conflict, message);
+    }
     of_fuel(out, firing, Code::SOOT, COKE_BY_LOSS, [0.01 * loss * firing.heat / 32.68; 2]);
 }
 
@@ -54,7 +62,7 @@ fn vanadium(row: &Row, firing: &Firing, out: &mut Emissions) {
         Some(content) => [content; 2],
         None => {
             let mean = row.number(&ASH);
-            let peak = cells::greatest(row, &PEAK_ASH, mean);
+            let peak = row.greatest(&PEAK_ASH, mean);
             [BY_ASH.case("max", "наибольшее содержание").of(2222.0 * peak), BY_ASH.of(2222.0 * mean)]
         }
     };

@@ -191,8 +191,56 @@ fn a_collector_catches_less_benzopyrene_than_ash() {
     run.assert_after_cleaning(2908, 0.6, 5.4);
     // 1 − 0.85·0.7, and 1 − 0.9·0.9.
     run.assert_after_cleaning(703, 2.336_84e-6 * 0.405, 4.206_32e-5 * 0.405);
-    assert_close(boiler(COAL, "cleaning=90; ash_collector=мокрый, от 185 °C").value("Kзу"), 0.19);
-    boiler(MAZUT, "cleaning=50").assert_after_cleaning(703, 9.057_16e-8, 8.151_45e-7);
+    let wet = boiler(COAL, "cleaning=90; ash_collector=мокрый, от 185 °C");
+    wet.assert_after_cleaning(703, 2.336_84e-6 * 0.19, 4.206_32e-5 * 0.19);
+    // What the furnace gives does not depend on the collector, even on one that catches all the ash.
+    for run in [run, wet, boiler(COAL, "cleaning=100")] {
+        run.assert_emits(703, 2.336_84e-6, 4.206_32e-5);
+        run.assert_no_warnings();
+    }
+    assert!(!boiler(COAL, "").protocol().contains("(3.60)"));
+}
+
+#[test]
+fn a_collector_catches_no_benzopyrene_from_a_flame() {
+    let run = boiler(MAZUT, "cleaning=50");
+    run.assert_emits(703, 9.057_16e-8, 8.151_45e-7);
+    run.assert_after_cleaning(703, 9.057_16e-8, 8.151_45e-7);
+    assert_eq!(run.emission(703).treated, 0.0);
+    run.assert_after_cleaning(2904, 0.021_109 / 2.0, 0.189_981 / 2.0);
+    boiler(GAS, "cleaning=50").assert_warning(Kind::Unused, "cleaning");
+}
+
+#[test]
+fn a_cell_that_the_branch_does_not_read_is_a_warning() {
+    let cases = [
+        (GAS, "density=0.8", "density"),
+        (GAS, "steam=4", "steam"),
+        (GAS, "steam_atomiser=да", "steam_atomiser"),
+        (GAS, "furnace_draught=4", "furnace_draught"),
+        (GAS, "burner=инжекционная; oxygen=4", "oxygen"),
+        (GAS, "oxygen=4; regime_chart=да", "regime_chart"),
+        (MAZUT, "fuel=ДТ; vanadium_share=0.01", "vanadium_share"),
+        (MAZUT, "boiler=паровой; steam=4; shot_cleaning=12", "shot_cleaning"),
+        (COAL, "regime_chart=да", "regime_chart"),
+        (COAL, "carryover_return=да", "carryover_return"),
+        (COAL, "excess_air=1.4; oxygen=7", "oxygen"),
+        (COAL, "ash_collector=мокрый, от 185 °C", "ash_collector"),
+    ];
+    for (fuel, cells, key) in cases {
+        boiler(fuel, cells).assert_warning(Kind::Unused, key);
+    }
+    boiler(COAL, "boiler=водогрейный; reheater=нет; height=20").assert_no_warnings();
+    boiler(MAZUT, "furnace=камерная; reheater=да; relative_load=1; ash_max=0.2").assert_no_warnings();
+}
+
+#[test]
+fn shale_has_its_own_ash_and_binds_its_sulphur() {
+    let run = boiler(COAL, "fuel=сланцы эстонские; furnace=слоевая для сланцев; dry_gas=4");
+    // 0.01·0.2·20, 0.02·0.2 and 3·20·0.97/1000 of 100 g/s and 900 t.
+    for (code, share) in [(2903, 0.04), (330, 0.004), (337, 0.0582)] {
+        run.assert_emits(code, 100.0 * share, 900.0 * share);
+    }
 }
 
 #[test]
@@ -205,6 +253,9 @@ fn sulphur_in_all_its_forms() {
     boiler(GAS, "sulfur=0.1; density=").assert_error(Kind::Missing, "density");
     boiler(MAZUT, "sulfur=").assert_error(Kind::Missing, "sulfur");
     boiler(COAL, "wet_capture=0.2; gas_cleaning=20").assert_error(Kind::Conflict, "wet_capture");
+    let scrubbed = "wet_capture=0.2; cleaner=Форсуночно-насадочный скруббер";
+    boiler(COAL, scrubbed).assert_error(Kind::Conflict, "wet_capture");
+    boiler(COAL, &format!("{scrubbed}; gas_cleaning=0; cleaning=90")).assert_after_cleaning(330, 1.44, 12.96);
     let own = "fuel=берёзовский уголь; q3=1; q4=1; nox_factor=0.2; benzopyrene=0.001";
     assert_close(boiler(COAL, own).value("η′"), 0.5);
     assert_close(boiler(COAL, &format!("{own}; furnace=камерная с жидким шлакоудалением")).value("η′"), 0.2);
@@ -217,6 +268,7 @@ fn the_other_ways_to_particles_and_carbon_monoxide() {
     boiler(COAL, "ash_max=25").assert_emits(2908, 5.0, 36.0);
     // 0.01·3.268·20/32.68 = 0.02 of the fuel.
     boiler(COAL, "carryover_loss=3.268").assert_emits(328, 2.0, 18.0);
+    boiler(COAL, "carryover_loss=8").assert_error(Kind::Conflict, "carryover_loss");
     // 100·0.95 and 100·0.93 g/t.
     boiler(MAZUT, "ash=; vanadium=100").assert_emits(2904, 0.0095, 0.0855);
     boiler(MAZUT, "ash=; vanadium_share=0.01; reheater=да").assert_emits(2904, 0.0093, 0.0837);

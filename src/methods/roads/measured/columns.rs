@@ -53,8 +53,8 @@ pub(super) const HOURLY_FLOW: Column<f64> = Column::number("hourly_flow", "Ра�
     .positive()
     .hint("То же в м³/ч, вместо м³/с.", "The same in м³/ч, instead of м³/с.");
 pub(super) const WORKING_HOURS: Column<f64> = HOURS.hint(
-    "Одной единицы; графа 5 таблицы Г.1. Для расчёта не нужно, если указан выпуск продукции или расход топлива.",
-    "Of one unit; column 5 of table Г.1. The calculation does without it if the output or the fuel is given.",
+    "Одной единицы; графа 5 таблицы Г.1. Если пусто — по выпуску продукции; при расчёте по топливу на выбросы не влияет.",
+    "Of one unit; column 5 of table Г.1. If blank, from the output. With a flow from the fuel it scales nothing.",
 );
 pub(super) const OUTPUT: Column<f64> = Column::number("output", "Выпуск продукции", "т/год", "V_пр").positive().hint(
     "На всю строку, например асфальтобетона. Вместе с производительностью заменяет время работы.",

@@ -5,10 +5,7 @@ use super::{
     stream::{Stream, sampled_air},
 };
 use crate::{
-    methods::{
-        prelude::*,
-        roads::{cells, flue},
-    },
+    methods::{prelude::*, roads::flue},
     schema::Declared,
 };
 
@@ -30,9 +27,9 @@ impl Concentration {
     /// In mg/m³, on the basis on which the user gave it.
     pub fn read(row: &Row, code: Code) -> Calc<Self> {
         let by_volume: &[&dyn Declared] = &[&MEAN_PPM, &PEAK_PPM, &MEAN_NO, &PEAK_NO];
-        cells::at_most_one(row, &[&[&MEAN, &PEAK], by_volume])?;
-        let Some(filled) = cells::first_filled(row, by_volume) else {
-            let mean = row.given(&MEAN).ok_or_else(|| cells::none_of(row, &MEAN, &[&MEAN_PPM]))?;
+        row.at_most_one(&[&[&MEAN, &PEAK], by_volume])?;
+        let Some(filled) = row.first_filled(by_volume) else {
+            let mean = row.given(&MEAN).ok_or_else(|| row.none_of(&MEAN, &[&MEAN_PPM]))?;
             return Ok(Self::with_peak(row, mean, &PEAK));
         };
         let is_solid = row.workbook.catalog.get(code).is_some_and(|pollutant| pollutant.is_particulate());
@@ -43,7 +40,7 @@ impl Concentration {
             );
             return Err(row.error(filled, Kind::Conflict, message));
         }
-        if let Some(filled) = cells::first_filled(row, &[&MEAN_NO, &PEAK_NO]) {
+        if let Some(filled) = row.first_filled(&[&MEAN_NO, &PEAK_NO]) {
             only_for_dioxide(row, code, filled)?;
             return Ok(Self::of_nitrogen_oxides(row));
         }
@@ -53,7 +50,7 @@ impl Concentration {
 
     /// The same concentration in the gas whose volume `stream` gives.
     pub fn on_basis_of(self, row: &Row, stream: &Stream) -> Calc<Self> {
-        cells::at_most_one(row, &[&[&REDUCED_TO_OXYGEN], &[&REDUCED_TO_AIR]])?;
+        row.at_most_one(&[&[&REDUCED_TO_OXYGEN], &[&REDUCED_TO_AIR]])?;
         let by_oxygen = row.given(&REDUCED_TO_OXYGEN).map(|oxygen| REFERENCE_AIR.of(flue::excess_air(oxygen)));
         let reference = by_oxygen.or_else(|| row.given(&REDUCED_TO_AIR));
         if let Stream::Fuel { is_dry: true, .. } = stream {
@@ -70,7 +67,7 @@ impl Concentration {
 
     fn of_nitrogen_oxides(row: &Row) -> Self {
         let monoxide = Self::with_peak(row, row.number(&MEAN_NO), &PEAK_NO);
-        let dioxide = match cells::first_filled(row, &[&MEAN_PPM, &PEAK_PPM]) {
+        let dioxide = match row.first_filled(&[&MEAN_PPM, &PEAK_PPM]) {
             Some(_) => Self::with_peak(row, row.number(&MEAN_PPM), &PEAK_PPM),
             None => monoxide.map(UNMEASURED_DIOXIDE, |monoxide| 0.05 * monoxide),
         };
@@ -80,7 +77,7 @@ impl Concentration {
     }
 
     fn with_peak(row: &Row, mean: Num, column: &Column<f64>) -> Self {
-        Self { mean, peak: cells::greatest(row, column, mean) }
+        Self { mean, peak: row.greatest(column, mean) }
     }
 
     fn map(self, formula: Formula, convert: impl Fn(Num) -> Num) -> Self {

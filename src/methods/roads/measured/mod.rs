@@ -7,10 +7,7 @@ mod stream;
 mod tests;
 
 use self::{columns::*, concentration::Concentration, stream::Stream};
-use super::{
-    cells,
-    flue::{self, DRY_GAS, FUEL_USE, HEAT_VALUE, HOURLY_USE},
-};
+use super::flue::{self, DRY_GAS, FUEL_USE, HEAT_VALUE, HOURLY_USE};
 use crate::methods::prelude::*;
 
 pub(super) static METHOD: Method = Method::new(&SHEET, compute);
@@ -69,8 +66,10 @@ const BY_HOUR: [Citation; 2] = [Document::Cement.printed("(22), (60)"), Document
 const BY_DRY_GAS: [Citation; 2] = [Document::Roads.printed("(3.1)"); 2];
 const BY_REAL_GAS: [Citation; 2] = [Document::Roads.printed("(3.41)"), Document::Roads.derived("(3.41)")];
 const OUTPUT_HOURS: Formula = Document::Roads.printed("(4.2)").gives("t", "ч/год", "Время выпуска годового объёма");
+const HOURS_EACH: Formula = Citation::RULE.gives("T", "ч/год", "Время работы одной единицы");
 
 fn compute(row: &Row, out: &mut Emissions) -> Calc {
+    row.expect_all_read(&[&OXYGEN, &AIR, &FUEL]);
     out.name("Источник с замерами");
     let stream = Stream::read(row);
     let code = row.code(&CODE)?;
@@ -79,8 +78,8 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     let Concentration { mean, peak } = measured.on_basis_of(row, &stream)?;
 
     let ([rate_place, yearly_place], rate, yearly) = match stream {
-        Stream::PerSecond(flow) => (BY_SECOND, 1e-3 * peak * flow, 3.6e-6 * mean * flow * unit_hours(row)),
-        Stream::PerHour(flow) => (BY_HOUR, peak * flow / 3.6e6, 1e-9 * mean * flow * unit_hours(row)),
+        Stream::PerSecond(flow) => (BY_SECOND, 1e-3 * peak * flow, 3.6e-6 * mean * flow * unit_hours(row, out)),
+        Stream::PerHour(flow) => (BY_HOUR, peak * flow / 3.6e6, 1e-9 * mean * flow * unit_hours(row, out)),
         Stream::Fuel { volume, hourly, yearly, is_dry } => {
             let places = if is_dry { BY_DRY_GAS } else { BY_REAL_GAS };
             (places, peak * volume * hourly / 3.6e6, 1e-6 * mean * volume * yearly)
@@ -103,18 +102,18 @@ fn splits_nox(row: &Row, code: Code) -> Calc<bool> {
     if (code != Code::NO2 && !row.has(&SPLIT_NOX)) || !row.flag(&SPLIT_NOX) {
         return Ok(false);
     }
-    cells::at_most_one(row, &[&[&MEAN_NO], &[&SPLIT_NOX]])?;
+    row.at_most_one(&[&[&MEAN_NO], &[&SPLIT_NOX]])?;
     concentration::only_for_dioxide(row, code, &SPLIT_NOX).map(|()| true)
 }
 
 /// The hours of all the row's units together: from the year's output if there is one.
-fn unit_hours(row: &Row) -> Num {
+fn unit_hours(row: &Row, out: &mut Emissions) -> Num {
     /// Hours that were rounded by hand still agree.
     const SLACK: f64 = 0.05;
     let count = row.count();
     if !row.has(&OUTPUT) && !row.has(&CAPACITY) {
         let hours = row.given(&WORKING_HOURS);
-        return hours.map_or_else(|| cells::none_of(row, &WORKING_HOURS, &[&OUTPUT]).into(), |hours| hours * count);
+        return hours.map_or_else(|| row.none_of(&WORKING_HOURS, &[&OUTPUT]).into(), |hours| hours * count);
     }
     let total = OUTPUT_HOURS.of(row.number(&OUTPUT) / row.number(&CAPACITY));
     let each = unrecorded(|| total / count);
@@ -133,6 +132,9 @@ fn unit_hours(row: &Row) -> Num {
              output. Correct one of them."
         );
         row.warn(&WORKING_HOURS, Kind::Implausible, message);
+    }
+    if !row.has(&WORKING_HOURS) {
+        out.hours(HOURS_EACH.of(total / count));
     }
     total
 }

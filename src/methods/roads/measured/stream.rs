@@ -4,10 +4,7 @@ use super::columns::*;
 use crate::{
     methods::{
         prelude::*,
-        roads::{
-            cells,
-            flue::{self, FUEL_USE, FuelClass, HEAT_VALUE, HOURLY_USE},
-        },
+        roads::flue::{self, FUEL_USE, FuelClass, HEAT_VALUE, HOURLY_USE},
     },
     schema::Declared,
 };
@@ -43,35 +40,30 @@ impl Stream {
     pub fn read(row: &Row) -> Calc<Self> {
         let by_fuel: &[&dyn Declared] = &[&HOURLY_USE, &FUEL_USE];
         let by_draught: &[&dyn Declared] = &[&DUCT_AREA, &DRAUGHT_HEIGHT, &TEMP_DIFFERENCE];
-        cells::at_most_one(row, &[&[&FLOW], &[&HOURLY_FLOW], &[&ACTUAL_FLOW], by_fuel, by_draught])?;
-        if cells::first_filled(row, by_fuel).is_some() {
+        row.at_most_one(&[&[&FLOW], &[&HOURLY_FLOW], &[&ACTUAL_FLOW], by_fuel, by_draught])?;
+        if row.first_filled(by_fuel).is_some() {
             return Self::of_fuel(row);
         }
-        cells::unused(row, &[&HEAT_VALUE, &Q4]);
         if let Some(flow) = row.given(&ACTUAL_FLOW) {
             return Ok(Self::PerSecond(if row.flag(&PER_ACTUAL_VOLUME) { flow } else { normal_flow(row, flow) }));
         }
-        cells::unused(row, &[&GAS_TEMP, &PRESSURE, &VAPOUR]);
-        if cells::first_filled(row, by_draught).is_some() {
+        if row.first_filled(by_draught).is_some() {
             let head = row.number(&DRAUGHT_HEIGHT) * row.number(&TEMP_DIFFERENCE);
             let flow = DRAUGHT_FLOW.of(0.117 * row.number(&DUCT_AREA) * head.sqrt());
             return Ok(Self::PerHour(PER_HOUR.of(3600.0 * flow)));
         }
         let measured = row.given(&FLOW).map(Self::PerSecond).or_else(|| row.given(&HOURLY_FLOW).map(Self::PerHour));
-        measured.ok_or_else(|| cells::none_of(row, &FLOW, &[&HOURLY_FLOW, &ACTUAL_FLOW, &HOURLY_USE, &DUCT_AREA]))
+        measured.ok_or_else(|| row.none_of(&FLOW, &[&HOURLY_FLOW, &ACTUAL_FLOW, &HOURLY_USE, &DUCT_AREA]))
     }
 
     fn of_fuel(row: &Row) -> Calc<Self> {
-        cells::unused(row, &[&OUTPUT, &CAPACITY, &PRESSURE, &VAPOUR]);
         let (hourly, yearly) = (row.number(&HOURLY_USE), row.number(&FUEL_USE));
         if row.chosen(&FUEL)? == Some(FuelClass::Gas) {
             flue::note_gas_units();
         }
         if row.flag(&PER_ACTUAL_VOLUME) {
-            cells::unused(row, &[&Q4]);
             return Ok(Self::Fuel { volume: real_volume(row)?, hourly, yearly, is_dry: false });
         }
-        cells::unused(row, &[&GAS_TEMP]);
         let burnt = |fuel: Num| fuel * (1.0 - row.number(&Q4) / 100.0);
         let (hourly, yearly) = (BURNT_HOURLY.of(burnt(hourly)), BURNT_YEARLY.of(burnt(yearly)));
         Ok(Self::Fuel { volume: flue::dry_gas(row, || row.choice(&FUEL).map(Some)), hourly, yearly, is_dry: true })
@@ -80,9 +72,9 @@ impl Stream {
 
 /// The excess air where the sample was taken.
 pub(super) fn sampled_air(row: &Row) -> Calc<Num> {
-    cells::at_most_one(row, &[&[&OXYGEN], &[&AIR]])?;
+    row.at_most_one(&[&[&OXYGEN], &[&AIR]])?;
     let Some(oxygen) = row.given(&OXYGEN) else {
-        return row.given(&AIR).ok_or_else(|| cells::none_of(row, &OXYGEN, &[&AIR]));
+        return row.given(&AIR).ok_or_else(|| row.none_of(&OXYGEN, &[&AIR]));
     };
     if oxygen > MOST_OXYGEN {
         let message = say!(

@@ -35,6 +35,8 @@ fn a_drums_hours_follow_from_its_output() {
     let drum = |cells| measured(PLAIN, &format!("hours=; output=40000; capacity=80; {cells}"));
     drum("").assert_only(&[(2908, 0.2, 0.36)]);
     drum("count=2").assert_only(&[(2908, 0.4, 0.36)]);
+    let hours = ["", "count=2", "hours=510"].map(|cells| drum(cells).source(1).hours);
+    assert_eq!(hours, [Some(500.0), Some(250.0), Some(510.0)]);
     drum("hours=510").assert_no_warnings();
     drum("hours=400").assert_warning(Kind::Implausible, "hours");
     drum("capacity=4").assert_error(Kind::Conflict, "output");
@@ -105,6 +107,8 @@ fn a_flow_at_working_conditions_is_reduced_unless_the_concentration_is_too() {
     // 10·(273/390)·0.95·0.8.
     assert_close(measured(PLAIN, hot).value("V"), 5.32);
     measured(PLAIN, "flow=; actual_flow=10; per_actual_volume=да").assert_only(&[(2908, 0.5, 1.8)]);
+    measured(PLAIN, "per_actual_volume=да").assert_warning(Kind::Unused, "per_actual_volume");
+    measured(PLAIN, &format!("{hot}; per_actual_volume=да")).assert_warning(Kind::Unused, "water_vapour");
     measured(PLAIN, "gas_temp=117").assert_warning(Kind::Unused, "gas_temp");
 }
 

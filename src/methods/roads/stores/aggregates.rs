@@ -95,10 +95,11 @@ const HANDLING: Formula = RATE.gives("A", "г/с", "Выделение при п
 const STORAGE: Formula = RATE.gives("B", "г/с", "Выделение при хранении");
 
 fn compute(row: &Row, out: &mut Emissions) -> Calc {
+    row.expect_all_read(&[]);
     let material = row.choice(&MATERIAL)?;
     out.name(format!("Склад инертных материалов ({material})"));
     let (handled, stored) = parts(row, &[&LOADER_RATE, &DROP_HEIGHT, &HANDLED], &[&SURFACE, &ACTUAL_SURFACE])?;
-    let code = cells::code_or(row, &DUST_CODE, usual_code(material))?;
+    let code = row.code_or(&DUST_CODE, usual_code(material))?;
     let Exposure { k4, k5, k7 } = exposure(row);
     let (peak_k3, k3) = wind_factors(row, &AGGREGATE_WIND);
     let over_the_year = |rate: Num| rate * 3600.0 * row.number(&WORKING_HOURS) * row.count() / 1e6;

@@ -77,8 +77,8 @@ const SUPPRESSION: Column<f64> = Column::number("suppression", "Эффектив
     .default(0.0)
     .hint("Орошение или связующие на штабеле; действует только на хранение.", "Of the heap; it acts on storage only.");
 const SHOWN_HOURS: Column<f64> = HOURS.hint(
-    "Графа 5 таблицы Г.1; на выбросы не влияет. При хранении — всё время, пока лежит уголь.",
-    "Column 5 of table Г.1; scales nothing. With storage, all the time that the coal lies there.",
+    "Графа 5 таблицы Г.1; на выбросы не влияет. Если пусто, при хранении — дни хранения по 24 ч.",
+    "Column 5 of table Г.1; scales nothing. If blank, the days of storage at 24 h each.",
 );
 const K8: Column<f64> = factor("k8", "Коэффициент грейфера K8", "K_8").max(1.0);
 const K9: Column<f64> = factor("k9", "Коэффициент залпового сброса K9", "K_9").max(1.0);
@@ -99,16 +99,18 @@ const MENDED: Citation = Document::Design.derived("п. 1.3.1");
 const SHARE: Formula = TEXT.gives("K", "", "Доля угля, уходящая в воздух, без учёта ветра");
 const BY_WIND: Formula = TEXT.gives("q", "г/(м²·с)", "Удельный унос пыли");
 const RAIN_DAYS: Formula = TEXT.gives("T_д", "сут", "Дней с дождём");
+const STORAGE_HOURS: Formula = Citation::RULE.gives("T", "ч/год", "Время хранения");
 const DRY_DAYS: Formula = MENDED.gives("T_п", "сут", "Дней пыления");
 
 fn compute(row: &Row, out: &mut Emissions) -> Calc {
+    row.expect_all_read(&[]);
     out.name("Склад угля");
     let (handled, stored) = parts(
         row,
         &[&LOADER_RATE, &THROUGHPUT, &DROP_HEIGHT, &GRAB, &DUMP_LOAD],
         &[&SURFACE, &ACTUAL_SURFACE, &WORKED_SURFACE, &STORAGE_DAYS, &SNOW_DAYS, &RAIN_HOURS],
     )?;
-    let code = cells::code_or(row, &DUST_CODE, Code::PARTICLES)?;
+    let code = row.code_or(&DUST_CODE, Code::PARTICLES)?;
     let coal = COAL.iter().next().ok_or_else(|| row.missing(&K1))?;
     let k5 = row.figure_with(&K5, || {
         let band = row.band(&MOISTURE, MOISTURES.iter(), |band| band.up_to)?;
@@ -129,8 +131,9 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     if stored {
         let (rate, yearly) = storage(row, coal, Exposure { k4: open_k4(), k5, k7 });
         out.emit(code, rate, yearly);
-    } else {
-        cells::unused(row, &[&SUPPRESSION]);
+        if !row.has(&SHOWN_HOURS) {
+            out.hours(STORAGE_HOURS.of(24.0 * row.number(&STORAGE_DAYS)));
+        }
     }
     Ok(())
 }
@@ -173,7 +176,7 @@ fn storage(row: &Row, coal: &Coal, Exposure { k4, k5, k7 }: Exposure) -> (Num, N
         );
         row.error(&WORKED_SURFACE, Kind::Conflict, message);
     }
-    let k6 = profile(row, TEXT).unwrap_or_else(|| cells::none_of(row, &ACTUAL_SURFACE, &[&K6]).into());
+    let k6 = profile(row, TEXT).unwrap_or_else(|| row.none_of(&ACTUAL_SURFACE, &[&K6]).into());
     let (peak_q, q) = row.given(&BLOW_OFF).map_or_else(|| blow_off(row, coal), |own| (own, own));
     let left = 1.0 - row.number(&SUPPRESSION) / 100.0;
     let rate = k4 * k5 * k6 * k7 * peak_q * (worked + 0.11 * (plan - worked) * left);

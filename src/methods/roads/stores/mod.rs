@@ -5,7 +5,6 @@ pub(super) mod coal;
 #[cfg(test)]
 mod tests;
 
-use super::cells;
 use crate::{methods::prelude::*, reference::Table, schema::Declared};
 
 choices! {
@@ -96,13 +95,13 @@ fn banded(row: &Row, coefficient: &Column<f64>, by: &Column<f64>, table: &'stati
 
 /// The wind that sets the г/с, if it is not the mean one.
 fn peak_wind(row: &Row) -> Option<Num> {
-    row.has(&PEAK_WIND).then(|| cells::greatest(row, &PEAK_WIND, row.number(&WIND)))
+    row.has(&PEAK_WIND).then(|| row.greatest(&PEAK_WIND, row.number(&WIND)))
 }
 
 /// K3 for the г/с and for the т/год.
 fn wind_factors(row: &Row, table: &'static Table<Band>) -> (Num, Num) {
     let mean = banded(row, &K3, &WIND, table);
-    if peak_wind(row).is_none() || row.has(&K3) {
+    if row.has(&K3) || peak_wind(row).is_none() {
         return (mean, mean);
     }
     let peak = K3.spec.quantity().case("max", "при наибольшем ветре");
@@ -126,8 +125,8 @@ fn profile(row: &Row, place: Citation) -> Option<Num> {
 
 /// Whether the row has handling, and whether it has storage. One cell of a part calls for the rest of it.
 fn parts(row: &Row, handling: &[&dyn Declared], storage: &[&dyn Declared]) -> Calc<(bool, bool)> {
-    match [handling, storage].map(|part| cells::first_filled(row, part).is_some()) {
-        [false, false] => Err(cells::none_of(row, &LOADER_RATE, &[&SURFACE])),
+    match [handling, storage].map(|part| row.first_filled(part).is_some()) {
+        [false, false] => Err(row.none_of(&LOADER_RATE, &[&SURFACE])),
         [handling, storage] => Ok((handling, storage)),
     }
 }

@@ -36,6 +36,7 @@ fn the_peak_wind_raises_only_the_rate() {
     // K3 = 1.7 for 1.2.
     sand(TIPPING, "wind_peak=9").assert_only(&[(2908, 5.712, 14.5152)]);
     sand(HEAP, "wind_peak=9").assert_only(&[(2908, 0.7616, 1.935_36)]);
+    sand(HEAP, "wind_peak=9; k3=1.2").assert_warning(Kind::Unused, "wind_peak");
     sand(HEAP, "wind_peak=3").assert_error(Kind::Conflict, "wind_peak");
 }
 
@@ -47,6 +48,8 @@ fn a_band_includes_its_upper_end() {
         ("wind=25", "K3", 3.0),
         ("moisture=10", "K5", 0.1),
         ("moisture=10.1", "K5", 0.01),
+        ("lump_size=0.9", "K7", 1.0),
+        ("lump_size=1", "K7", 0.8),
         ("lump_size=50", "K7", 0.5),
         ("lump_size=40-70", "K7", 0.4),
         ("drop_height=2.5", "K8", 1.0),
@@ -104,7 +107,9 @@ fn storing_coal() {
     // K·q·(100 + 0.11·400) and 0.11·0.0864·K·q·500·200.
     let run = coal(COAL_HEAP, "loading_sleeve=да");
     run.assert_only(&[(2902, 0.560_935, 3.702_17)]);
-    run.assert_no_warnings();
+    run.assert_warning(Kind::Unused, "loading_sleeve");
+    coal(COAL_HEAP, "").assert_no_warnings();
+    assert_eq!(run.source(1).hours, Some(8760.0));
     // Suppression spares the worked area: K·q·(100 + 22).
     coal(COAL_HEAP, "suppression=50").assert_only(&[(2902, 0.475_237, 1.851_09)]);
     // 2^2.9195 = 7.56584 times the rate.
