@@ -3,9 +3,9 @@
 use super::{Calc, Row};
 use crate::{
     diagnostic::Kind,
-    formula::Num,
+    formula::{Citation, Num, note},
     reference::Figure,
-    schema::Column,
+    schema::{Column, Declared},
     text::{Decimal, say},
 };
 
@@ -21,6 +21,19 @@ impl Row<'_> {
         self.given(column).unwrap_or_else(|| {
             self.once(&column.spec, || look_up().map_or_else(Num::from, |figure| figure.named(column.spec.quantity())))
         })
+    }
+
+    /// The user's number from an override column, else a value that a text states for this kind of row.
+    pub fn stated(&self, column: &Column<f64>, value: f64, citation: Citation) -> Num {
+        self.given(column)
+            .unwrap_or_else(|| self.once(&column.spec, || column.spec.quantity().constant(value, citation)))
+    }
+
+    /// Says in the protocol that a filled cell plays no part; `when` names the case, as in `без СОЖ`.
+    pub fn pass_over(&self, column: &dyn Declared, when: &str) {
+        if self.has(column) {
+            note(|| format!("«{}» {when} в расчёте не участвует.", column.spec().header()));
+        }
     }
 
     /// The first of `rows` whose upper end is at least the column's number; past the last, the last with a

@@ -27,7 +27,7 @@ const CHARGES: Column<f64> = Column::number("charges", "Зарядок за го
     .also(&["Количество зарядок за год", "Число зарядок за год"])
     .required()
     .hint("Всех батарей строки вместе.", "Of all the row's batteries together.");
-const AT_ONCE: Column<f64> = SIMULTANEOUS.hint(
+const AT_ONCE: Column<f64> = SIMULTANEOUS.also(&["Количество одновременно заряжаемых батарей одного типа"]).hint(
     "Сколько таких батарей заряжается одновременно; на это число умножаются г/с. Если пусто — как \
      «Количество», иначе 1.",
     "Batteries of this type that are charged at once; the г/с is multiplied by it. If blank: «Количество», else 1.",

@@ -9,7 +9,14 @@ static SHEET: Sheet = Sheet::sources("cutting", "Резка")
         "Газовая и плазменная резка: строка на каждый металл и толщину.",
         "Gas and plasma cutting: a row per metal and thickness.",
     )
-    .with_columns(&[&PROCESS, &METAL, &THICKNESS, &CUT_LENGTH, &HOURS.required()])
+    .with_columns(&[
+        &PROCESS,
+        &METAL,
+        &THICKNESS,
+        &CUT_LENGTH,
+        &HOURS.required().also(&["Время проведения работ"]),
+        &SIMULTANEOUS.also(&["Количество одновременно работающих рабочих"]),
+    ])
     .with_tables(&[&CUTS])
     .based_on(&[Document::Guide.derived("(24)–(27)")]);
 
@@ -33,7 +40,7 @@ choices! {
 const PROCESS: Column<Process> =
     Column::choice("process", "Вид резки").also(&["Тип резки"]).required().hint("Способ резки.", "The way of cutting.");
 const METAL: Column<Metal> = Column::choice("metal", "Металл")
-    .also(&["Материал"])
+    .also(&["Материал", "Материалы газовой резки"])
     .required()
     .hint("Разрезаемый металл.", "The metal that is cut.");
 const THICKNESS: Column<f64> = Column::number("thickness", "Толщина", "мм", "σ")

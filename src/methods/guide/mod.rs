@@ -11,6 +11,8 @@ mod painting;
 mod sand;
 mod soldering;
 mod tanks;
+#[cfg(test)]
+mod tests;
 mod washing;
 mod wastewater;
 mod welding;

@@ -32,6 +32,7 @@ const SAND_USE: Column<f64> = Column::number("sand_use", "Расход песк�
     .required()
     .hint("Сухого песка за год на всю строку.", "Dry sand in a year, for the whole row.");
 const PEAK_USE: Column<f64> = Column::number("peak_use", "Производительность", "кг/20 мин", "b_20")
+    .also(&["Производительность экипировки песком"])
     .required()
     .hint("Наибольшая масса песка за 20 минут на одной установке.", "The most sand that one unit takes in 20 minutes.");
 const MEAN: Column<f64> = Column::number("mean_factor", "Среднее удельное выделение", "г/кг", "q_c")

@@ -9,7 +9,7 @@ static SHEET: Sheet = Sheet::sources("soldering", "Пайка")
         "Пайка и лужение: строка на каждый припой и вид работ.",
         "Soldering and tinning: a row per solder and process.",
     )
-    .with_columns(&[&PROCESS, &SOLDER, &SOLDER_USE, &BATH_AREA, &HOURS.required()])
+    .with_columns(&[&PROCESS, &SOLDER, &SOLDER_USE, &BATH_AREA, &HOURS.required(), &COUNT.also(&["Количество постов"])])
     .with_tables(&[&SOLDERS])
     .based_on(&[Document::Guide.derived("(28)–(32)")]);
 
@@ -29,10 +29,11 @@ const SOLDER: Column<&Solder> = Column::choice("solder", "Припой")
     .also(&["Тип припоя", "Марка припоя"])
     .required()
     .hint("Марка припоя или баббита из таблицы В.5.", "A solder or a babbitt of table В.5.");
-const SOLDER_USE: Column<f64> = Column::number("solder_use", "Расход припоя", "кг/год", "m").hint(
-    "Нужен при косвенном нагреве: за год на все посты строки.",
-    "Needed for indirect heating: in a year, at all the row's posts.",
-);
+const SOLDER_USE: Column<f64> =
+    Column::number("solder_use", "Расход припоя", "кг/год", "m").also(&["Расход материала"]).hint(
+        "Нужен при косвенном нагреве: за год на все посты строки.",
+        "Needed for indirect heating: in a year, at all the row's posts.",
+    );
 const BATH_AREA: Column<f64> = Column::number("bath_area", "Площадь ванны", "м²", "F")
     .also(&["Площадь зеркала ванны"])
     .positive()
@@ -56,6 +57,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     let (hours, count, brand) = (row.number(&HOURS), row.count(), solder.brand);
     let factors = |symbol, unit| solder.factors(process).named(Quantity::new(symbol, unit, "Удельное выделение"));
     let cite = |place| Document::Guide.derived(place);
+    check_amounts(row, process);
     match process {
         Process::Iron => {
             out.name(format!("Пайка электропаяльником ({brand})"));
@@ -96,6 +98,21 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     Ok(())
 }
 
+/// Any post uses solder, but only tinning has a bath: an area elsewhere suggests a wrong process.
+fn check_amounts(row: &Row, process: Process) {
+    if process != Process::Indirect {
+        row.pass_over(&SOLDER_USE, "при этом виде пайки");
+    }
+    if process != Process::Tinning && row.has(&BATH_AREA) {
+        let header = BATH_AREA.spec.header();
+        let message = say!(
+            "«{header}» нужна только при лужении, а вид пайки — «{process}». Уточните вид пайки или очистите ячейку.",
+            "«{header}» is only for tinning, and the process is «{process}». Correct the process, or clear the cell."
+        );
+        row.warn(&BATH_AREA, Kind::Unused, message);
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -126,6 +143,15 @@ mod tests {
     fn a_dash_is_an_error_that_names_the_process_with_figures() {
         let run = row("Пайка", "process=электропаяльник; solder=ПМЦ36; hours=500");
         assert!(run.assert_error(Kind::NotInTable, "solder").contains("только «косвенный нагрев»"));
+    }
+
+    #[test]
+    fn the_amounts_of_other_processes_do_not_pass_in_silence() {
+        let run = row("Пайка", "process=электропаяльник; solder=ПОС 30; hours=5; solder_use=400");
+        run.assert_no_warnings();
+        assert!(run.protocol().contains("«Расход припоя, кг/год» при этом виде пайки в расчёте не участвует."));
+        row("Пайка", "process=электропаяльник; solder=ПОС 30; hours=5; bath_area=0.4")
+            .assert_warning(Kind::Unused, "bath_area");
     }
 
     #[test]

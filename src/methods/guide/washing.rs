@@ -6,7 +6,14 @@ pub(super) static METHOD: Method = Method::new(&SHEET, compute);
 
 static SHEET: Sheet = Sheet::sources("washing", "Мойка")
     .about("Мойка деталей и узлов: строка на ванну или машину.", "Washing of parts: a row per bath or machine.")
-    .with_columns(&[&EQUIPMENT, &AGENT, &TEMPERATURE, &BATH_AREA, &MACHINE_VOLUME, &HOURS.required()])
+    .with_columns(&[
+        &EQUIPMENT,
+        &AGENT,
+        &TEMPERATURE,
+        &BATH_AREA,
+        &MACHINE_VOLUME,
+        &HOURS.required().also(&["Продолжительность выполнения работ"]),
+    ])
     .with_tables(&[&RELEASES])
     .based_on(&[Document::Guide.printed("(39), (40)")]);
 
@@ -67,6 +74,10 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
         Equipment::Bath => ("Моечная ванна", row.number(&BATH_AREA), "мг/(с·м²)"),
         Equipment::Machine => ("Моечная машина", row.number(&MACHINE_VOLUME), "мг/(с·м³)"),
     };
+    match equipment {
+        Equipment::Bath => row.pass_over(&MACHINE_VOLUME, "для ванны"),
+        Equipment::Machine => row.pass_over(&BATH_AREA, "для машины"),
+    }
     let (agent, hours, count) = (row.choice(&AGENT)?, row.number(&HOURS), row.count());
     out.name(format!("{name} ({agent})"));
 
@@ -120,6 +131,11 @@ mod tests {
         // 1.1·5·g/10³ and 3.6·5·g·1000/10⁶ for g = 0.2, then 0.4 and 0.16.
         wash(&format!("{machine}; temperature=80")).assert_only(&[(155, 0.0011, 0.0036)]);
         wash(&format!("{machine}; temperature=81")).assert_only(&[(155, 0.0022, 0.0072), (2735, 0.000_88, 0.002_88)]);
+    }
+
+    #[test]
+    fn the_protocol_says_which_size_is_left_out() {
+        assert!(wash("temperature=60; machine_volume=5").protocol().contains("«Объём машины, м³» для ванны"));
     }
 
     #[test]

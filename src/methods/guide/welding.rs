@@ -9,7 +9,14 @@ static SHEET: Sheet = Sheet::sources("welding", "Сварка")
         "Ручная дуговая сварка и наплавка: строка на каждую марку электродов.",
         "Manual arc welding and surfacing: a row per brand of electrodes.",
     )
-    .with_columns(&[&ELECTRODE, &YEARLY_USE, &HOURLY_USE, &ARC_TIME])
+    .with_columns(&[
+        &ELECTRODE,
+        &YEARLY_USE,
+        &HOURLY_USE,
+        &ARC_TIME,
+        &HOURS.also(&["Время проведения сварочных работ в течение года"]),
+        &SIMULTANEOUS.also(&["Количество одновременно работающих сварщиков"]),
+    ])
     .with_tables(&[&ELECTRODES])
     .based_on(&[Document::Guide.derived("(22), (23)")]);
 
@@ -24,6 +31,7 @@ const HOURLY_USE: Column<f64> = Column::number("hourly_use", "Расход эл�
     .required()
     .hint("За один рабочий час на одном посту.", "In one working hour, at one post.");
 const ARC_TIME: Column<f64> = Column::number("arc_time", "Время сварки в течение часа", "ч", "t")
+    .also(&["Время проведения сварочных работ в течение одного часа"])
     .positive()
     .max(1.0)
     .default(1.0)

@@ -52,7 +52,7 @@ impl Burning {
         if fuel.state != State::Solid && !row.has(&FURNACE) {
             row.assume(&FURNACE, Furnace::Chamber);
         }
-        let heat = row.figure(&HEAT, fuel.heat);
+        let heat = analysis(row, &HEAT, fuel, fuel.heat);
         let q4 = row.figure_with(&Q4, || Ok(losses(row, fuel)?.q4));
         let fed_yearly = row.number(&FUEL_USE);
         let (per_second, per_year) = fuel.state.units();
@@ -96,9 +96,16 @@ fn losses(row: &Row, fuel: &Fuel) -> Calc<&'static Losses> {
     })
 }
 
-/// The user's number, else a value that a text states for this kind of fuel.
-fn stated(row: &Row, column: &Column<f64>, value: f64, citation: Citation) -> Num {
-    row.given(column).unwrap_or_else(|| column.spec.quantity().constant(value, citation))
+/// The user's number, else the one of table В.1.
+fn analysis(row: &Row, column: &Column<f64>, fuel: &Fuel, figure: Option<Figure>) -> Num {
+    let name = fuel.name;
+    let why = || {
+        say!(
+            "В таблице В.1 нет данных для топлива «{name}»: возьмите их из его паспорта.",
+            "Table В.1 has no figures for «{name}»: take them from its certificate."
+        )
+    };
+    row.figure_with(column, || figure.ok_or_else(|| row.needs(column, why())))
 }
 
 fn check_capacity(row: &Row, burning: &Burning) {
@@ -123,14 +130,15 @@ fn particles(row: &Row, burning: &Burning, out: &mut Emissions) {
     let loss = row.figure_with(&CARRIED_LOSS, || Ok(losses(row, fuel)?.carried_loss));
     if fuel.state == State::Solid {
         let carried = row.figure_with(&CARRIED_ASH, || Ok(losses(row, fuel)?.carried_ash));
-        let share = share("(3), (5)").of(0.01 * (carried * row.figure(&ASH, fuel.ash) + loss * heat / 32.68));
+        let share = share("(3), (5)").of(0.01 * (carried * analysis(row, &ASH, fuel, fuel.ash) + loss * heat / 32.68));
         burning.emit_share(code, share, ["(5)", "(3)"], out);
     } else {
         burning.emit_share(code, share("(4), (6)").of(0.01 * loss * heat / 32.68), ["(6)", "(4)"], out);
     }
     if fuel.is_mazut() {
         let from_ash = cite("(8)").gives_quantity(VANADIUM.spec.quantity());
-        let vanadium = row.given(&VANADIUM).unwrap_or_else(|| from_ash.of(2222.0 * row.figure(&ASH, fuel.ash)));
+        let vanadium =
+            row.given(&VANADIUM).unwrap_or_else(|| from_ash.of(2222.0 * analysis(row, &ASH, fuel, fuel.ash)));
         let settled = row.number(&VANADIUM_SETTLED);
         out.emit(
             Code::MAZUT_ASH,
@@ -157,7 +165,7 @@ fn sulfur_dioxide(row: &Row, burning: &Burning, out: &mut Emissions) {
         });
         named("кг/м³").of(share(sulfur) * density)
     } else {
-        named("т/т").of(share(row.figure(&SULFUR, burning.fuel.sulfur)))
+        named("т/т").of(share(analysis(row, &SULFUR, burning.fuel, burning.fuel.sulfur)))
     };
     burning.emit_share(Code::SO2, share, ["(10)", "(11)"], out);
 }
@@ -166,9 +174,9 @@ fn carbon_monoxide(row: &Row, burning: &Burning, out: &mut Emissions) {
     const TEXT: Citation = Document::Guide.printed("п. 2.1.3");
     let band = || row.band(&POWER, POWER_BANDS.iter(), |band| band.up_to);
     let (q3, share, unit) = match burning.fuel.state {
-        State::Solid => (row.figure_with(&Q3, || Ok(band()?.solid)), stated(row, &CO_SHARE, 1.0, TEXT), "г/кг"),
-        State::Liquid => (row.figure_with(&Q3, || Ok(band()?.liquid)), stated(row, &CO_SHARE, 0.65, TEXT), "г/кг"),
-        State::Gas => (stated(row, &Q3, 0.2, GAS), stated(row, &CO_SHARE, 0.5, GAS), "г/м³"),
+        State::Solid => (row.figure_with(&Q3, || Ok(band()?.solid)), row.stated(&CO_SHARE, 1.0, TEXT), "г/кг"),
+        State::Liquid => (row.figure_with(&Q3, || Ok(band()?.liquid)), row.stated(&CO_SHARE, 0.65, TEXT), "г/кг"),
+        State::Gas => (row.stated(&Q3, 0.2, GAS), row.stated(&CO_SHARE, 0.5, GAS), "г/м³"),
     };
     let formed = cite("(13)").gives("C_CO", unit, "Выход оксида углерода").of(q3 * share * burning.heat);
     out.emit(

@@ -3,7 +3,6 @@
 use super::{
     Burning, GAS, cite,
     sheet::*,
-    stated,
     tables::{EXCESS_AIR_BANDS, FUEL_CHARACTERS, State},
 };
 use crate::{
@@ -56,10 +55,8 @@ pub(super) fn oxides(row: &Row, burning: &Burning, out: &mut Emissions) {
 }
 
 fn solid(row: &Row, burning: &Burning, out: &mut Emissions) -> (Num, Num) {
-    if row.has(&AIR_TEMP) {
-        note(|| "Температура воздуха для горения на выброс от твёрдого топлива не влияет.".to_owned());
-    }
-    let recirculation = stated(row, &RECIRCULATION, 1.0, TEXT);
+    row.pass_over(&AIR_TEMP, "для твёрдого топлива");
+    let recirculation = row.stated(&RECIRCULATION, 1.0, TEXT);
     if let Some(factor) = row.given(&NOX_FACTOR) {
         return emission(burning, [factor; 2], recirculation);
     }
@@ -86,7 +83,7 @@ fn liquid_or_gas(row: &Row, burning: &Burning) -> (Num, Num) {
         if is_gas {
             row.given(column).unwrap_or_else(|| column.spec.quantity().given(1.0, || Origin::Default(None)))
         } else {
-            stated(row, column, for_liquid, TEXT)
+            row.stated(column, for_liquid, TEXT)
         }
     };
     let air = cite("(17)").gives("β_t", "", "Коэффициент температуры воздуха").of(0.94 + 0.002 * row.number(&AIR_TEMP));

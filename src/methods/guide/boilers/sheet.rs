@@ -14,7 +14,7 @@ pub(super) static SHEET: Sheet = Sheet::sources("boilers", "Котлы")
         &POWER,
         &EFFICIENCY,
         &FUEL_USE,
-        &HOURS.required(),
+        &HOURS.required().also(&["Количество часов работы котла за год"]),
         &AIR_TEMP,
         &SPLIT_NOX,
         &HEAT,

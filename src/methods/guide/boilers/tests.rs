@@ -111,7 +111,7 @@ fn more_fuel_than_could_be_burnt_is_queried() {
 fn brown_coal_needs_its_analysis_and_a_row_of_the_furnace_table() {
     let run = boiler(COAL, "fuel=уголь бурый; heat_value=; ash=; sulfur=");
     for key in ["heat_value", "ash", "sulfur"] {
-        run.assert_error(Kind::NotInTable, key);
+        assert!(run.assert_error(Kind::NotInTable, key).contains("В.1 нет данных для топлива «уголь бурый»"));
     }
     assert!(run.assert_error(Kind::NotInTable, "furnace").contains("уголь бурый азейский"));
 
@@ -120,6 +120,11 @@ fn brown_coal_needs_its_analysis_and_a_row_of_the_furnace_table() {
     let own = format!("fuel=уголь бурый; {analysis}; q4=6; ash_carryover=0.2; carryover_loss=0");
     // B = 0.146; a = 0.01·0.2·13.
     boiler(COAL, &own).assert_emits(2908, 3.796, 26.0);
+}
+
+#[test]
+fn plain_coal_is_asked_for_its_kind() {
+    assert!(boiler(COAL, "fuel=уголь").assert_error(Kind::Ambiguous, "fuel").contains("уголь кузнецкий"));
 }
 
 #[test]

@@ -147,6 +147,9 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
         let (rate, yearly) = handling.dust(exposure, cite("(43)"), cite("(41)"));
         out.emit(code, rate, yearly);
     }
+    if !is_stored {
+        row.pass_over(&WIND_PEAK, "без хранения");
+    }
     if is_stored {
         let blow_off = BLOW_OFFS.iter().find(|listed| listed.material == material.name.first());
         let storage = Storage {

@@ -69,3 +69,9 @@ fn every_material_is_in_both_tables_and_bands_ascend() {
         assert!(table.iter().is_sorted_by(|a, b| a.up_to < b.up_to));
     }
 }
+
+#[test]
+fn plain_ballast_may_be_clean_stone_with_a_tenth_of_the_dust() {
+    let run = crate::testing::row("Сыпучие", "material=балласт");
+    assert!(run.assert_error(Kind::Ambiguous, "material").contains("щебень"));
+}

@@ -18,7 +18,8 @@ static SHEET: Sheet = Sheet::sources("machines", "Станки")
         &COOLANT,
         &POWER,
         &WHEEL,
-        &HOURS.required(),
+        &HOURS.required().also(&["Время работы одного станка"]),
+        &COUNT.also(&["Количество станков", "Количество станков данного типа"]),
         &SETTLING,
         &DUST_RATE,
         &EMULSOL_RATE,
@@ -114,6 +115,12 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
         out.emit(code, rate.of(hourly / 3600.0), yearly.of(1e-6 * hourly * hours * count));
     };
 
+    if !is_cooled {
+        row.pass_over(&POWER, "без СОЖ");
+    }
+    if !machine.grinds {
+        row.pass_over(&WHEEL, "для этого станка");
+    }
     if is_cooled {
         let listed = EMULSOL.iter().find(|listed| listed.grinds == machine.grinds).map(|listed| listed.emulsol);
         let hourly = row.figure(&EMULSOL_RATE, listed) * row.number(&POWER) * row.number(&EMULSOL_SETTLING);

@@ -66,3 +66,13 @@ fn the_tables_name_listed_machines() {
         assert!(MACHINES.iter().any(|machine| machine.name.first() == name), "{name}");
     }
 }
+
+#[test]
+fn the_protocol_says_that_power_counts_only_with_a_coolant() {
+    let protocol = |coolant| {
+        crate::testing::row("Станки", &format!("metal=Бр; machine=фрезерный; power=10; hours=150; coolant={coolant}"))
+            .protocol()
+    };
+    assert!(protocol("").contains("«Мощность, кВт» без СОЖ"));
+    assert!(!protocol("да").contains("не участвует"));
+}

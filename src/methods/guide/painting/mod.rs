@@ -134,6 +134,16 @@ fn evaporated(row: &Row, process: &Process, stage: Stage) -> Num {
              they add up to no more than 100."
         );
         row.error(if row.has(&APPLYING) { &APPLYING } else { &DRYING }, Kind::Conflict, message);
+    } else if stage == Stage::Both && share < 100.0 - 1e-9 && row.has(&APPLYING) != row.has(&DRYING) {
+        let (given, other) = if row.has(&APPLYING) { (&APPLYING, &DRYING) } else { (&DRYING, &APPLYING) };
+        let other = other.spec.header();
+        let message = say!(
+            "При окраске и сушке вместе учтено лишь {share} % растворителей: вторая доля взята из таблицы В.21. \
+             Заполните и «{other}».",
+            "Painting and drying together count only {share:#} % of the solvents: the other share is from table \
+             В.21. Fill in «{other}» too."
+        );
+        row.warn(given, Kind::Implausible, message);
     }
     share
 }

@@ -82,3 +82,13 @@ fn a_new_paint_needs_its_volatile_part() {
 fn no_more_solvent_leaves_than_there_is() {
     paint("paint=Р-4; applying_share=40").assert_error(Kind::Conflict, "applying_share");
 }
+
+#[test]
+fn one_changed_share_does_not_lose_solvent_in_silence() {
+    let thinner =
+        |cells| crate::testing::row("Окраска", &format!("paint=Р-4; process=ПР; paint_use=1; peak_use=1; {cells}"));
+    // 10 and the table's 75.
+    assert!(thinner("applying_share=10").assert_warning(Kind::Implausible, "applying_share").contains("85 %"));
+    thinner("applying_share=10; drying_share=90").assert_no_warnings();
+    thinner("applying_share=10; stage=окраска").assert_no_warnings();
+}

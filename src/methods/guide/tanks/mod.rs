@@ -63,13 +63,18 @@ const VOLUME: Column<f64> = Column::number("volume", "Объём резерву�
     .required()
     .hint("Одного резервуара.", "Of one tank.");
 const PUMP: Column<f64> = Column::number("pump", "Производительность насоса", "м³/ч", "Q_ч")
+    .also(&["Производительность закачивающего насоса"])
     .required()
     .hint("При закачке в резервуар.", "When it fills a tank.");
 const THROUGHPUT: Column<f64> = Column::number("throughput", "Закачано", "т/год", "B")
+    .also(&["Масса нефтепродукта, закачиваемая в течение года"])
     .required()
     .hint("За год во все резервуары строки.", "In a year, into all the row's tanks.");
-const WINTER_SHARE: Column<f64> =
-    Column::number("winter_share", "Доля осенне-зимнего периода", "%", "d_оз").rarely_below_one().default(50.0).hint(
+const WINTER_SHARE: Column<f64> = Column::number("winter_share", "Доля осенне-зимнего периода", "%", "d_оз")
+    .also(&["Доля нефтепродукта, закачиваемая в течение осенне-зимнего периода"])
+    .rarely_below_one()
+    .default(50.0)
+    .hint(
         "Часть годовой закачки, которая приходится на осень и зиму.",
         "The part of the year's filling that falls in autumn and winter.",
     );

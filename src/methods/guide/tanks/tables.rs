@@ -12,7 +12,7 @@ choices! {
 
 choices! {
     pub(super) enum Reduction {
-        None = "нет|отсутствует|отсутствуют|-",
+        None = "нет|отсутствует|отсутствуют",
         Pontoon = "понтон",
         FloatingRoof = "плавающая крыша|пл. крыша|крыша",
     }

@@ -60,6 +60,12 @@ fn what_the_tables_lack_can_be_filled_in() {
 }
 
 #[test]
+fn a_dash_is_no_reduction_and_a_plus_is_not_a_dash() {
+    assert_eq!(tank("reduction=–").value("Kрmax"), 0.87);
+    tank("reduction=+").assert_error(Kind::UnknownName, "reduction");
+}
+
+#[test]
 fn a_pure_substance_is_itself_and_an_unlisted_mixture_is_assumed() {
     // 126·0.87·36/3600; (42 + 100)·500·0.87/10⁶ + 0.55·0.17.
     let run = tank("product=толуол");

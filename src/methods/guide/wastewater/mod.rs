@@ -54,21 +54,25 @@ const SITE: Column<Site> = Column::choice("site", "Объект").also(&["Объ
 const OIL_REMOVED: Column<bool> = Column::flag("oil_removed", "Нефтепродукты удалены")
     .hint("Сняты ли они с поверхности поступающих стоков.", "Whether oil is skimmed off the incoming water.");
 const SURFACE: Column<f64> = Column::number("surface", "Площадь поверхности", "м²", "F")
+    .also(&["F"])
     .positive()
     .required()
     .hint("Вся поверхность воды одного сооружения.", "The whole water surface of one structure.");
-const OPEN_SURFACE: Column<f64> = Column::number("open_surface", "Открытая поверхность", "м²", "F_0").hint(
-    "Её неукрытая часть. Если пусто — вся поверхность.",
-    "The part of it that is not covered. If blank, all of it.",
-);
+const OPEN_SURFACE: Column<f64> =
+    Column::number("open_surface", "Открытая поверхность", "м²", "F_0").also(&["F0"]).hint(
+        "Её неукрытая часть. Если пусто — вся поверхность.",
+        "The part of it that is not covered. If blank, all of it.",
+    );
 const WIND_MAX: Column<f64> = Column::number("wind_max", "Максимальная скорость ветра", "м/с", "v_max")
+    .also(&["vmax"])
     .max(60.0)
     .required()
     .hint("На высоте 1,5 м над водой или перекрытием.", "At 1.5 m above the water or the cover.");
-const WIND: Column<f64> = Column::number("wind", "Средняя скорость ветра", "м/с", "v_ср").max(60.0).required().hint(
-    "За год, на высоте 1,5 м над водой или перекрытием.",
-    "Over the year, at 1.5 m above the water or the cover.",
-);
+const WIND: Column<f64> =
+    Column::number("wind", "Средняя скорость ветра", "м/с", "v_ср").also(&["vср"]).max(60.0).required().hint(
+        "За год, на высоте 1,5 м над водой или перекрытием.",
+        "Over the year, at 1.5 m above the water or the cover.",
+    );
 const TEMP_MAX: Column<f64> = Column::number("water_temp_max", "Максимальная температура воды", "°C", "t_max")
     .max(100.0)
     .constant(40.0, TEXT)
