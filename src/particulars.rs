@@ -12,16 +12,3 @@ pub(crate) fn particulars<'a>(facts: impl IntoIterator<Item = (&'static str, Str
         facts.into_iter().chain(own).map(|(name, value)| Row::new([Cell::text(name), Cell::text(value)])).collect();
     Table::new("Сведения", "Сведения о расчёте", [Column::new("", 22.0), Column::new("", 74.0)], rows)
 }
-
-/// A site's hazard index and category, without the terms.
-#[derive(Debug, Clone, Copy, serde::Serialize)]
-pub(crate) struct Rating {
-    pub index: f64,
-    pub category: crate::assess::hazard::Category,
-}
-
-impl crate::assess::hazard::Hazard {
-    pub fn rating(&self) -> Rating {
-        Rating { index: self.index, category: self.category }
-    }
-}

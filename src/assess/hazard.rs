@@ -35,7 +35,8 @@ impl Serialize for Category {
 table!(pub(super) EXPONENTS: Exponent = "roads/w4-hazard-exponents.csv" { class: HazardClass, exponent: Figure });
 table!(pub(super) CATEGORIES: Band = "roads/w4-hazard-categories.csv" { category: Category, from: f64 });
 
-const FORMULA: Citation = Roads.printed("(4.4)");
+/// The index has no sheet whose basis could cite it.
+pub(crate) const FORMULA: Citation = Roads.printed("(4.4)");
 const EXPONENT: Quantity = Quantity::new("a", "", "Показатель степени по классу опасности");
 const TERM: Formula = FORMULA.gives("КОП_в", "", "Слагаемое вещества");
 const INDEX: Formula = FORMULA.gives("КОП", "", "Критерий опасности предприятия");
@@ -67,7 +68,18 @@ pub(crate) struct Term {
     pub percent: Option<f64>,
 }
 
+/// A site's hazard index and category, without the terms.
+#[derive(Debug, Clone, Copy, Serialize)]
+pub(crate) struct Rating {
+    pub index: f64,
+    pub category: Category,
+}
+
 impl Hazard {
+    pub fn rating(&self) -> Rating {
+        Rating { index: self.index, category: self.category }
+    }
+
     pub(super) fn compute(catalog: &Catalog, totals: &[Total], diagnostics: &mut Vec<Diagnostic>) -> Self {
         formula::section(|| "Слагаемые по веществам".to_owned());
         formula::note(|| format!("Нормативы и классы опасности: {}.", catalog.title()));
@@ -148,7 +160,7 @@ mod tests {
             assert_close(term.value, expected);
             assert_close(term.percent.unwrap(), expected / 1.321911);
         }
-        assert_close(run.calculation().assessment.hazard_index(), 132.1911);
+        assert_close(hazard(&run).index, 132.1911);
         assert_close(run.value("КОП"), 132.1911);
     }
 
@@ -165,7 +177,7 @@ mod tests {
     #[test]
     fn categories_change_at_their_edges() {
         // Methanol is of class 3 with ПДКсс 0.5 mg/m³, so the index is twice the mass.
-        let category = |mass| emitting(&[(1052, mass)], &[]).calculation().assessment.hazard_category().to_string();
+        let category = |mass| hazard(&emitting(&[(1052, mass)], &[])).category.to_string();
         let masses = [0.0, 499.0, 500.0, 4999.0, 5000.0, 499_999.0, 500_000.0];
         assert_eq!(masses.map(category), ["IV", "IV", "III", "III", "II", "II", "I"]);
     }
@@ -180,6 +192,17 @@ mod tests {
         let own = emitting(&[(2752, 9.0)], &[("Вещества", "code=2752; limit_safe=500")]);
         assert_close(hazard(&own).index, 18.0);
         assert!(own.protocol().contains("ОБУВ = 500 [задано пользователем: ячейка Вещества!B2]"));
+    }
+
+    #[test]
+    fn a_class_outlives_an_unreadable_limit() {
+        let russia = ("Предприятие", "catalog=Россия");
+        assert_eq!(hazard(&emitting(&[(703, 1e-5)], &[russia])).left_out, [Code(703)]);
+        // Class 1: (0.00001/0.000001)^1.7.
+        assert_close(
+            hazard(&emitting(&[(703, 1e-5)], &[russia, ("Вещества", "code=703; limit_day=0.001")])).index,
+            50.1187,
+        );
     }
 
     #[test]

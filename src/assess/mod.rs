@@ -19,7 +19,7 @@ use crate::{
 };
 use dispersion::Dispersion;
 use fee::Fee;
-use hazard::{Category, Hazard};
+use hazard::Hazard;
 
 pub(crate) static SHEETS: &[&Sheet] = &[&dispersion::SHEET, &fee::SHEET];
 
@@ -43,19 +43,6 @@ impl Assessment {
             hazard: Hazard::compute(&workbook.catalog, &inventory.totals, diagnostics),
             fee: Fee::compute(workbook, &inventory.totals, diagnostics),
         }
-    }
-
-    pub fn hazard_index(&self) -> f64 {
-        self.hazard.index
-    }
-
-    pub fn hazard_category(&self) -> Category {
-        self.hazard.category
-    }
-
-    /// Roubles a year, if any rates are given.
-    pub fn fee_total(&self) -> Option<f64> {
-        self.fee.as_ref().map(|fee| fee.total)
     }
 
     /// One source's dispersion, computed again on the record; `None` if it has no row on `Рассеивание`.

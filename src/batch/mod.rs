@@ -5,10 +5,10 @@ pub(crate) mod rollup;
 
 use crate::{
     Calculation, Code, Diagnostic, Emission, Error,
+    assess::hazard::Rating,
     discover::{SiteFile, report_name},
     inventory::Total,
     output,
-    particulars::Rating,
     report,
 };
 use rayon::prelude::*;

@@ -8,10 +8,11 @@ use super::{
     terminal::Terminal,
 };
 use crate::{
-    Calculation, Diagnostic, Error, Severity, discover, flat,
+    Calculation, Diagnostic, Error, Severity,
+    assess::hazard::Rating,
+    discover, flat,
     inventory::Total,
     output::{self, Staged},
-    particulars::Rating,
     report::{docx, json, xlsx},
     text::{Phrase, one_line, say},
 };

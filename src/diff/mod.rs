@@ -8,7 +8,7 @@ pub(crate) mod workbook;
 
 pub(crate) use causes::Cause;
 
-use crate::{Amount, Calculation, Code, Emission, Source, SourceNumber, inventory::Total, particulars::Rating};
+use crate::{Amount, Calculation, Code, Emission, Source, SourceNumber, assess::hazard::Rating, inventory::Total};
 use serde::Serialize;
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -11,6 +11,7 @@ use crate::{
         Limit,
         fee::{Fee, RateClass},
     },
+    reference::pollutants::Limits,
     text::Decimal,
 };
 
@@ -134,10 +135,25 @@ fn fee<'a>(calculation: &'a Calculation, fee: &'a Fee) -> Table<'a> {
             Row::new(pollutant(calculation, code).into_iter().chain(figures))
         }));
     }
-    Table::new("Плата", "Плата за выбросы", columns, rows)
-        .above(
-            "Годовой выброс стационарных источников после очистки, умноженный на ставку с листа «Ставки». Льготы, \
+    let mut table = Table::new("Плата", "Плата за выбросы", columns, rows).above(
+        "Годовой выброс стационарных источников после очистки, умноженный на ставку с листа «Ставки». Льготы, \
              повышающие коэффициенты и лимиты не учитываются.",
+    );
+    table.above.extend(unlisted_note(calculation, fee));
+    table.below(catalog_note(calculation))
+}
+
+/// A pollutant that the catalogue lacks is charged as having no class, though it may well have one.
+fn unlisted_note(calculation: &Calculation, fee: &Fee) -> Option<String> {
+    let catalog = &calculation.workbook.catalog;
+    let is_unlisted = |code| catalog.get(code).is_some_and(|pollutant| pollutant.limits == Limits::default());
+    let unlisted = fee.charges.iter().filter(|charge| charge.class == RateClass::Unclassed && is_unlisted(charge.code));
+    let codes: Vec<_> = unlisted.map(|charge| charge.code.to_string()).collect();
+    (!codes.is_empty()).then(|| {
+        format!(
+            "В выбранном перечне нет данных о веществах: {}. Они отнесены к веществам без класса; если класс \
+             установлен, задайте его на листе «Вещества».",
+            codes.join(", ")
         )
-        .below(catalog_note(calculation))
+    })
 }

@@ -35,14 +35,14 @@ fn a_codes_rate_wins_and_pollutants_with_none_are_listed() {
 #[test]
 fn pollutants_with_no_class_can_share_a_rate() {
     let run = charged(&["class=без класса; rate=200; note=пример"]);
-    assert_eq!(run.calculation().assessment.fee_total(), Some(100.0));
+    assert_eq!(run.calculation().assessment.fee.as_ref().map(|fee| fee.total), Some(100.0));
     assert!(run.protocol().contains("Ставки!B2 (пример)"));
 }
 
 #[test]
 fn with_no_rates_there_is_no_fee() {
     let run = charged(&[]);
-    assert_eq!(run.calculation().assessment.fee_total(), None);
+    assert_eq!(run.calculation().assessment.fee.as_ref().map(|fee| fee.total), None);
     assert!(!run.protocol().contains("Плата"));
 }
 

@@ -12,7 +12,11 @@ fn no_list_repeats_a_code() {
 
 #[test]
 fn a_pollutant_has_a_class_with_limits_or_only_a_provisional_limit() {
-    for pollutant in BOTH.iter().flat_map(|country| country.listed().values()) {
+    let all = BOTH.iter().flat_map(|country| country.listed().values());
+    let (unreadable, rated): (Vec<&Pollutant>, Vec<_>) = all.partition(|found| found.limits == Limits::default());
+    let classed: Vec<_> = unreadable.iter().map(|pollutant| pollutant.class.map(|_| pollutant.code.0)).collect();
+    assert_eq!(classed, [644, 703, 1715, 1720, 2542, 2931, 2937, 3620].map(Some));
+    for pollutant in rated {
         let Limits { max, day, year, safe } = pollutant.limits;
         let limits: Vec<f64> = [max, day, year].into_iter().flatten().collect();
         assert_eq!(pollutant.class.is_some(), !limits.is_empty(), "{pollutant:?}");
@@ -63,7 +67,7 @@ fn both_catalogues_know_the_same_codes_in_the_same_state() {
 fn the_methods_dusts_and_salts_are_solid_and_their_vapours_are_not() {
     let catalog = Catalog::default();
     let solid = |code| catalog.get(Code(code)).unwrap().is_solid();
-    assert!([126, 351, 1532, 2907, 2909, 2911, 3714].into_iter().all(solid));
-    assert!(![617, 1102, 1112, 1409, 1411, 2704, 2732, 2750, 2752].into_iter().any(solid));
+    assert!([126, 329, 351, 1532, 2907, 2909, 2911, 2937, 3004, 3007, 3673, 3714].into_iter().all(solid));
+    assert!(![617, 1102, 1112, 1409, 1411, 2704, 2732, 2750, 2752, 3192, 3193].into_iter().any(solid));
     assert!(catalog.name(Code(1112)).contains("не установлено"));
 }

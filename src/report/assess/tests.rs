@@ -76,3 +76,19 @@ fn what_is_left_out_is_listed() {
     let notes = tables(run.calculation()).swap_remove(0).above.join(" ");
     assert!(["не заменяет", "Не оценено источников: 1", "2752"].iter().all(|words| notes.contains(words)), "{notes}");
 }
+
+#[test]
+fn the_fee_names_what_has_no_class_only_for_want_of_a_listing() {
+    // The Russian list has 0703 in class 1 and 2752 with an ОБУВ; it lacks 0333.
+    let run = site(&[
+        ("Предприятие", "catalog=Россия"),
+        ("Прочие", "source=1; code=333; g_s=1; t_year=1"),
+        ("Прочие", "source=1; code=703; g_s=1; t_year=1"),
+        ("Прочие", "source=1; code=2752; g_s=1; t_year=1"),
+        ("Ставки", "class=1; rate=1000"),
+        ("Ставки", "class=не установлен; rate=10"),
+    ]);
+    assert!(has(&rows(&run, "Плата"), &[Cell::text("Всего"), Cell::Fixed(1020.0, 2)]));
+    let notes = tables(run.calculation()).pop().unwrap().above.join(" ");
+    assert!(notes.contains("нет данных о веществах: 0333. "), "{notes}");
+}

@@ -79,6 +79,6 @@ fn a_mobile_source_stays_out_of_the_whole_assessment() {
     run.assert_warning(Kind::Unused, "source");
     assert!(run.source(6002).emission(crate::Code::NO2).unwrap().after.t_year > 0.0);
     let assessment = &run.calculation().assessment;
-    assert_eq!((assessment.hazard_index(), assessment.fee_total()), (0.0, Some(0.0)));
+    assert_eq!((assessment.hazard.index, assessment.fee.as_ref().map(|fee| fee.total)), (0.0, Some(0.0)));
     assert!(dispersion(&run).concentrations.len() == 1 && dispersion(&run).not_assessed.is_empty());
 }
