@@ -23,6 +23,8 @@ pub(super) enum Limit {
     Merges,
     /// XML elements or binary records in the list of cell formats.
     Styles,
+    /// XML tags or binary records of all the sheets, those of blank cells included.
+    Markup,
 }
 
 impl Limit {
@@ -37,6 +39,7 @@ impl Limit {
             Self::Text => 100 * MB,
             Self::Merges => 1_000_000,
             Self::Styles => 500_000,
+            Self::Markup => 30_000_000,
         }
     }
 
@@ -78,6 +81,15 @@ impl Budget {
     pub fn cell(&mut self, text_bytes: usize) -> Result<(), Refusal> {
         spend(&mut self.cells, 1, Limit::Cells)?;
         spend(&mut self.text, text_bytes as u64, Limit::Text)
+    }
+
+    /// Adds what a sheet that was read on its own has used.
+    pub fn add(&mut self, other: &Self) -> Result<(), Refusal> {
+        spend(&mut self.sheets, other.sheets, Limit::Sheets)?;
+        spend(&mut self.rows, other.rows, Limit::Rows)?;
+        spend(&mut self.cells, other.cells, Limit::Cells)?;
+        spend(&mut self.text, other.text, Limit::Text)?;
+        spend(&mut self.merges, other.merges, Limit::Merges)
     }
 
     pub fn merge(&mut self) -> Result<(), Refusal> {

@@ -105,6 +105,9 @@ fn past(limit: Limit) -> Message {
             "it has over {most} MB of text, or a cell of enormous length"
         ),
         Limit::Merges => say!("в книге больше {most} объединений ячеек", "it has over {most} merged ranges"),
+        Limit::Markup => {
+            say!("на листах больше {most} элементов разметки", "its sheets have over {most} items of markup")
+        }
         Limit::Styles => say!("в книге больше {most} элементов оформления", "it has over {most} items of formatting"),
     };
     say!(

@@ -126,8 +126,8 @@ impl Reader {
                     let Mark::Unsure(mark) = end.mark else { continue };
                     match judge(mark) {
                         Verdict::Decimal => {}
-                        // The other reading is impossible here.
-                        _ if self.unit.is_none() && end.rest.is_empty() && end.value * 1000.0 > bounds.max => {}
+                        // The column never holds thousands.
+                        _ if self.unit.is_none() && end.rest.is_empty() && bounds.max < 1000.0 => {}
                         Verdict::LikelyDecimal => problem = Some(Problem::MarkTakenAsDecimal(end.value)),
                         Verdict::Unknown => return Err(Problem::UnsureMark(end.value)),
                     }

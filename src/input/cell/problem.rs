@@ -122,8 +122,8 @@ impl Problem {
             )
         } else {
             say!(
-                "текст «{found}» прочитан как {small}. Если запятая отделяет тысячи, напишите {large}.",
-                "the text «{found}» is read as {small:#}. If the comma sets off thousands, write {large:#}."
+                "текст «{found}» прочитан как {small}. Если знак отделяет тысячи, напишите {large}.",
+                "the text «{found}» is read as {small:#}. If the mark sets off thousands, write {large:#}."
             )
         };
         (Kind::Ambiguous, message)

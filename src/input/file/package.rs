@@ -45,8 +45,10 @@ impl<R: Read + Seek> Package<R> {
         Ok(Self(ZipArchive::new(reader)?))
     }
 
-    pub fn check_size(&self) -> Result<(), Refusal> {
-        Limit::Unpacked.check(self.sizes().fold(0, |sum: u64, (_, size)| sum.saturating_add(size)))
+    /// The size of all the parts, if it is within the limit.
+    pub fn check_size(&self) -> Result<u64, Refusal> {
+        let size = self.sizes().fold(0, |sum: u64, (_, size)| sum.saturating_add(size));
+        Limit::Unpacked.check(size).map(|()| size)
     }
 
     /// Each part's name, in lower case, and its unpacked size.

@@ -14,6 +14,7 @@ pub(super) struct Survey {
     /// Which of the sheet's cells hold formulas, counting all its cells from zero in the file's order.
     pub formulas: Vec<u32>,
     pub merges: Vec<Merge>,
+    pub tags: u64,
 }
 
 impl Survey {
@@ -21,6 +22,8 @@ impl Survey {
         let (mut survey, mut cells, mut row_start) = (Self::default(), 0_u32, 0);
         let mut in_data = false;
         tags(part, |name, rest, offset| {
+            survey.tags += 1;
+            Limit::Markup.check(survey.tags)?;
             match name {
                 b"c" => cells = cells.saturating_add(1),
                 b"f" if in_data => {

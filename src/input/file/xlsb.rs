@@ -125,7 +125,10 @@ fn skim(part: impl Read, styles: &[Shown], grid: &mut GridBuilder) -> Result<Vec
 fn records(part: impl Read, mut visit: impl FnMut(u32, Fields) -> Result<(), Refusal>) -> Result<(), Refusal> {
     const LONGEST_RECORD: u32 = 1 << 24;
     let (mut part, mut record) = (BufReader::new(part), Vec::new());
+    let mut count = 0_u64;
     while !part.fill_buf()?.is_empty() {
+        count += 1;
+        Limit::Markup.check(count)?;
         let (kind, length) = (seven_bit_number(&mut part)?, seven_bit_number(&mut part)?);
         if length > LONGEST_RECORD {
             return Err(Refusal::Damaged);

@@ -54,35 +54,59 @@ pub(super) fn read(
     contents: &Contents,
     budget: &mut Budget,
 ) -> Result<Vec<Grid>, Refusal> {
-    package.check_size()?;
+    let size = package.check_size()?;
     check_lists(&mut package)?;
     let survey = |sheet: &Listed| Survey::of_sheet(package.clone().part(&sheet.part)?);
     let surveys: Vec<_> = contents.sheets.par_iter().map(survey).collect();
-    let mut book = Xlsx::new(Cursor::new(bytes)).map_err(|_| Refusal::Damaged)?;
-    let mut percents: Option<Vec<bool>> = None;
+    let surveys = surveys.into_iter().collect::<Result<Vec<_>, _>>()?;
+    Limit::Markup.check(surveys.iter().map(|survey| survey.tags).sum::<u64>())?;
+
+    let open = |_| Xlsx::new(Cursor::new(bytes)).map_err(|_| Refusal::Damaged);
+    let mut books = (0..readers(size, surveys.len())).into_par_iter().map(open).collect::<Result<Vec<_>, _>>()?;
     let mut grids = Vec::new();
-    for (sheet, survey) in contents.sheets.iter().zip(surveys) {
-        let Survey { formulas, merges } = survey?;
-        let mut grid = GridBuilder::new(&sheet.name, sheet.hidden, budget)?;
-        let mut cells = book.worksheet_cells_reader(&sheet.name).map_err(|_| Refusal::Damaged)?;
-        let percents = percents.get_or_insert_with(|| cells.styles().iter().map(is_percent).collect());
-        let mut formulas = formulas.into_iter().peekable();
-        for index in 0.. {
-            let Some((cell, style)) = cells.next_cell_with_style_id().map_err(|_| Refusal::Damaged)? else { break };
-            let is_formula = std::iter::from_fn(|| formulas.next_if_eq(&index)).count() > 0;
-            let raw = match style::raw(cell.get_value(), percents.get(style) == Some(&true)) {
-                None if is_formula => Raw::Uncomputed,
-                Some(Raw::Number(0.0) | Raw::Percent(0.0)) if is_formula && contents.never_computed => Raw::Uncomputed,
-                Some(raw) => raw,
-                None => continue,
-            };
-            let (row, column) = cell.get_position();
-            grid.put(Address { row, column }, raw)?;
+    // A few sheets at a time, so that the limits are checked in one order and before much memory is taken.
+    for (sheets, surveys) in contents.sheets.chunks(books.len()).zip(surveys.chunks(books.len())) {
+        let read = |(book, sheet, survey)| read_sheet(book, sheet, survey, contents.never_computed);
+        for outcome in (&mut books, sheets, surveys).into_par_iter().map(read).collect::<Vec<_>>() {
+            let (grid, used) = outcome?;
+            budget.add(&used)?;
+            grids.push(grid);
         }
-        merges.into_iter().try_for_each(|merge| grid.merge(merge))?;
-        grids.push(grid.finish());
     }
     Ok(grids)
+}
+
+/// How many sheets are read at once. Each reader has its own copy of the shared strings, which a small workbook
+/// does not repay and a huge one has no room for.
+fn readers(unpacked_size: u64, sheets: usize) -> usize {
+    const WORTH_IT: std::ops::Range<u64> = 1 << 20..64 << 20;
+    if WORTH_IT.contains(&unpacked_size) { rayon::current_num_threads().min(sheets).clamp(1, 4) } else { 1 }
+}
+
+fn read_sheet(
+    book: &mut Xlsx<Cursor<&[u8]>>,
+    sheet: &Listed,
+    survey: &Survey,
+    never_computed: bool,
+) -> Result<(Grid, Budget), Refusal> {
+    let mut budget = Budget::default();
+    let mut grid = GridBuilder::new(&sheet.name, sheet.hidden, &mut budget)?;
+    let mut cells = book.worksheet_cells_reader(&sheet.name).map_err(|_| Refusal::Damaged)?;
+    let percents: Vec<bool> = cells.styles().iter().map(is_percent).collect();
+    for index in 0.. {
+        let Some((cell, style)) = cells.next_cell_with_style_id().map_err(|_| Refusal::Damaged)? else { break };
+        let is_formula = || survey.formulas.binary_search(&index).is_ok();
+        let raw = match style::raw(cell.get_value(), percents.get(style) == Some(&true)) {
+            None if is_formula() => Raw::Uncomputed,
+            Some(Raw::Number(0.0) | Raw::Percent(0.0)) if never_computed && is_formula() => Raw::Uncomputed,
+            Some(raw) => raw,
+            None => continue,
+        };
+        let (row, column) = cell.get_position();
+        grid.put(Address { row, column }, raw)?;
+    }
+    survey.merges.iter().try_for_each(|&merge| grid.merge(merge))?;
+    Ok((grid.finish(), budget))
 }
 
 /// calamine holds the lists of strings and of formats in memory.

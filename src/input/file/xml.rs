@@ -16,13 +16,14 @@ pub(super) struct Events<R> {
     reader: Reader<Take<BufReader<R>>>,
     buffer: Vec<u8>,
     depth: usize,
+    elements: u64,
 }
 
 impl<R: Read> Events<R> {
     pub fn new(part: R) -> Self {
         let mut reader = Reader::from_reader(BufReader::with_capacity(1 << 16, part).take(LONGEST_NODE));
         reader.config_mut().expand_empty_elements = true;
-        Self { reader, buffer: Vec::new(), depth: 0 }
+        Self { reader, buffer: Vec::new(), depth: 0, elements: 0 }
     }
 
     /// `None` at the end of a whole document.
@@ -35,7 +36,11 @@ impl<R: Read> Events<R> {
         }
         let event = event?;
         match event {
-            Event::Start(_) if self.depth < DEEPEST => self.depth += 1,
+            Event::Start(_) if self.depth < DEEPEST => {
+                self.depth += 1;
+                self.elements += 1;
+                Limit::Markup.check(self.elements)?;
+            }
             Event::End(_) => self.depth = self.depth.saturating_sub(1),
             Event::Eof if self.depth == 0 => return Ok(None),
             Event::Start(_) | Event::Eof => return Err(Refusal::Damaged),

@@ -36,9 +36,15 @@ impl<'a> Merged<'a> {
 
     /// The cell as a lower row has it. `hidden` is a value that the file keeps under the merge.
     pub fn share(&mut self, row: u32, hidden: Option<&Raw>, reading: &mut Reading) -> Cell {
-        let (first, header, found) = (self.cell.address, self.cell.column.header(), quote(self.raw));
+        let first = self.cell.address;
         let mut cell = Cell { address: Address { row, ..first }, ..self.cell.clone() };
-        if let Some(hidden) = hidden.filter(|&hidden| hidden != self.raw).map(quote) {
+        let hidden = hidden.filter(|&hidden| hidden != self.raw);
+        if hidden.is_none() && (self.is_shared || sharing(cell.column) == Sharing::Property) {
+            self.is_shared = true;
+            return cell;
+        }
+        let (header, found) = (cell.column.header(), quote(self.raw));
+        if let Some(hidden) = hidden.map(quote) {
             reading.error(cell.address, Kind::Conflict, || say!(
                 "«{header}»: под объединённой ячейкой со значением «{found}» скрыто другое, «{hidden}». Отмените \
                  объединение и заполните каждую строку.",

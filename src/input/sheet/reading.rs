@@ -77,9 +77,9 @@ impl<'a> Reading<'a> {
         let own = self.own_habit.get_or_init(|| Habit::of([self.grid]));
         match own.is_decimal(mark).or_else(|| (self.workbook_habit)().is_decimal(mark)) {
             Some(true) => Verdict::Decimal,
-            // Russian usage never sets off thousands with a point.
-            None if mark == '.' => Verdict::Decimal,
             None if !self.grid.comma_separated => Verdict::LikelyDecimal,
+            // A program that separates fields with commas marks decimals with points.
+            None if mark == '.' => Verdict::Decimal,
             Some(false) | None => Verdict::Unknown,
         }
     }

@@ -15,30 +15,32 @@ pub(super) fn settle(headings: &[Heading], reading: &mut Reading) -> Vec<Settled
     let mut taken: Vec<(&str, Address)> = Vec::new();
     let mut settle = |heading: &Heading| {
         let (at, found) = (heading.at, excerpt(&heading.text));
-        let (column, unit) = match &heading.meaning {
-            Meaning::Column(column, unit) => (*column, unit.clone()),
-            Meaning::Remarked(column, _) if is_plainly(column) => return unknown(heading, reading),
-            Meaning::Remarked(column, _) if !matches!(column.content, Content::Number(_)) => (*column, None),
-            Meaning::Remarked(_, unit) | Meaning::WrongUnit(_, unit) => {
-                let (unit, wanted) = (excerpt(unit), headers(heading.meaning.candidates()));
-                reading.error(at, Kind::WrongUnit, || say!(
-                    "«{found}»: единицу «{unit}» нельзя перевести в нужную. Пересчитайте значения и озаглавьте их {wanted}.",
+        let (column, unit) =
+            match &heading.meaning {
+                Meaning::Column(column, unit) => (*column, unit.clone()),
+                Meaning::Remarked(column, _) if is_plainly(column) => return unknown(heading, reading),
+                Meaning::Remarked(column, _) if !matches!(column.content, Content::Number(_)) => (*column, None),
+                Meaning::Remarked(_, unit) | Meaning::WrongUnit(_, unit) => {
+                    let (unit, wanted) = (excerpt(unit), headers(heading.meaning.candidates()));
+                    reading.error(at, Kind::WrongUnit, || say!(
+                    "«{found}»: единицу «{unit}» нельзя перевести в нужную. Пересчитайте значения и \
+                     озаглавьте их {wanted}.",
                     "«{found}»: the unit «{unit}» cannot be converted. Convert the values and head them {wanted}."
                 ));
-                return Settled::Refused;
-            }
-            Meaning::Ambiguous(columns) => {
-                let wanted = headers(columns);
-                reading.error(at, Kind::Ambiguous, || {
-                    say!(
-                        "Заголовок «{found}» неоднозначен. Напишите один из этих: {wanted}.",
-                        "The header «{found}» is ambiguous. Write one of these: {wanted}."
-                    )
-                });
-                return Settled::Refused;
-            }
-            Meaning::Unknown => return unknown(heading, reading),
-        };
+                    return Settled::Refused;
+                }
+                Meaning::Ambiguous(columns) => {
+                    let wanted = headers(columns);
+                    reading.error(at, Kind::Ambiguous, || {
+                        say!(
+                            "Заголовок «{found}» неоднозначен. Напишите один из этих: {wanted}.",
+                            "The header «{found}» is ambiguous. Write one of these: {wanted}."
+                        )
+                    });
+                    return Settled::Refused;
+                }
+                Meaning::Unknown => return unknown(heading, reading),
+            };
         if let Some((_, first)) = taken.iter().find(|(key, _)| *key == column.key) {
             let header = column.header();
             reading.error(at, Kind::DuplicateColumn, || {

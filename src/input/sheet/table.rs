@@ -64,11 +64,14 @@ fn no_header(reading: &mut Reading) {
     let (needed, sheet) = (quoted_list(required.iter().map(String::as_str)), reading.sheet.name);
     let start = reading.grid.lines.first().map(Line::start).unwrap_or_default();
     let needed = if required.is_empty() { needed } else { format!(" ({needed})") };
-    reading.error(start, Kind::NoHeader, || say!(
-        "На листе не найдена строка заголовков{needed}. Добавьте её над данными; все столбцы показывает команда \
+    reading.error(start, Kind::NoHeader, || {
+        say!(
+            "На листе не найдена строка заголовков{needed}. Добавьте её над данными; все столбцы показывает команда \
          vybros list \"{sheet}\".",
-        "The sheet has no row of headers{needed}. Add one above the data; vybros list \"{sheet}\" shows all the columns."
-    ));
+            "The sheet has no row of headers{needed}. Add one above the data; vybros list \"{sheet}\" shows its \
+         columns."
+        )
+    });
 }
 
 /// The rows under one header.

@@ -18,15 +18,18 @@ fn config() -> ProptestConfig {
 
 /// Pieces of what the parsers look for, in any order, among arbitrary characters.
 fn text() -> impl Strategy<Value = String> {
-    const PIECES: &str = "0|1|5|000|308|2026|99999999999|,|.| |\u{A0}|-|–|+|e|Е|·10|^|⁻|³|%|/|(|)|[|*|:|№|#|\n|\"|;|от|до|…|\
-        тыс.|т|кг|год|ч|м|МВт|°|марта|г.|да|Итого|NaN|inf|İ|source|Мощность|Расход топлива|Высота|Кол-во|Параметр|Значение";
-    let piece = prop_oneof![9 => select(PIECES.split('|').collect::<Vec<_>>()).prop_map(String::from), 1 => any::<char>().prop_map(String::from)];
+    const PIECES: &str = "0|1|5|000|308|2026|99999999999|,|.| |\u{A0}|-|–|+|e|Е|·10|^|⁻|³|%|/|(|)|[|*|:|№|#|\n|\"|;|\
+        от|до|…|тыс.|т|кг|год|ч|м|МВт|°|марта|г.|да|Итого|NaN|inf|İ|\
+        source|Мощность|Расход топлива|Высота|Кол-во|Параметр|Значение";
+    let known = select(PIECES.split('|').collect::<Vec<_>>()).prop_map(String::from);
+    let piece = prop_oneof![9 => known, 1 => any::<char>().prop_map(String::from)];
     vec(piece, 0..7).prop_map(|pieces| pieces.concat())
 }
 
 fn raw() -> impl Strategy<Value = Raw> {
     let number = || prop_oneof![proptest::num::f64::ANY, (0..5).prop_map(f64::from)];
-    prop_oneof![8 => text().prop_map(Raw::Text), 1 => number().prop_map(Raw::Number), 1 => number().prop_map(Raw::Percent)]
+    let (plain, percent) = (number().prop_map(Raw::Number), number().prop_map(Raw::Percent));
+    prop_oneof![8 => text().prop_map(Raw::Text), 1 => plain, 1 => percent]
 }
 
 /// Every number is within its column's bounds, and no cell is invalid without an error.
@@ -63,7 +66,7 @@ proptest! {
 
     #[test]
     fn any_value_under_any_column(raw in raw()) {
-        let keys = |sheet: &Sheet| sheet.columns().iter().map(|column| Raw::Text(column.key.into())).collect::<Vec<_>>();
+        let keys = |sheet: &Sheet| sheet.columns().iter().map(|own| Raw::Text(own.key.into())).collect::<Vec<_>>();
         let mut row = vec![raw.clone(); STOVES.columns().len()];
         row[0] = Raw::Number(1.0);
         let stoves = Grid::from_rows("Печи", vec![keys(&STOVES), row, vec![raw.clone(), Raw::Number(1.0)]]);
@@ -86,8 +89,9 @@ proptest! {
     }
 
     #[test]
-    fn a_typed_number_is_read_exactly(whole in 0..1_000_000_u32, cents in 0..100_u32, mark in "[.,]", space in "[ \u{A0}]?") {
-        let grouped = if whole < 1000 { whole.to_string() } else { format!("{}{space}{:03}", whole / 1000, whole % 1000) };
+    fn typed_numbers_are_exact(whole in 0..1_000_000_u32, cents in 0..100_u32, mark in "[.,]", gap in "[ \u{A0}]?") {
+        let (thousands, units) = (whole / 1000, whole % 1000);
+        let grouped = if thousands == 0 { units.to_string() } else { format!("{thousands}{gap}{units:03}") };
         let read = stoves(&format!("source | fuel_use \n 1 | {grouped}{mark}{cents:02} т/год"));
         let expected = format!("{whole}.{cents:02}").parse().unwrap();
         prop_assert_eq!(&read.records.of(&STOVES)[0].cells[1].value, &Value::Number(expected));

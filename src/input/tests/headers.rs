@@ -177,7 +177,8 @@ fn two_sheets_of_one_kind_lose_no_rows() {
 fn parameters_with_or_without_a_header() {
     let facility = |table| bound([grid("Предприятие", table)]);
     let read = facility(
-        "Реквизиты \n Параметр | Пояснение | Значение \n УНП | номер | 190000000 \n Адрес | где \n Отчетный год | | 2026 г.",
+        "Реквизиты \n Параметр | Пояснение | Значение \n УНП | номер | 190000000
+         Адрес | где \n Отчетный год | | 2026 г.",
     );
     read.assert(&["taxpayer_id=190000000 year=2026"], &[]);
     assert_eq!(read.records.of(&facility::SHEET)[0].place(&facility::ADDRESS).to_string(), "Предприятие!C4");

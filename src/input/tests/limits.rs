@@ -1,7 +1,7 @@
 //! Small files that stand for enormous ones.
 
 use super::*;
-use crate::input::limits::Limit;
+use crate::input::limits::{Budget, Limit};
 
 fn ods(row: &str, cell: &str, text: &str) -> Vec<u8> {
     let cell = format!("<table:table-cell {cell}><text:p>{text}</text:p></table:table-cell>");
@@ -55,6 +55,14 @@ fn an_endless_cell_is_refused() {
         Limit::Text,
     );
     assert_past(&ods("", "", &text), Limit::Text);
+}
+
+#[test]
+fn sheets_that_are_read_at_once_share_the_limits() {
+    let mut sheet = Budget::default();
+    (0..150_000).for_each(|_| sheet.row().unwrap());
+    let mut workbook = Budget::default();
+    assert_eq!([workbook.add(&sheet), workbook.add(&sheet)], [Ok(()), Err(Refusal::Past(Limit::Rows))]);
 }
 
 #[test]

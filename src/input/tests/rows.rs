@@ -89,7 +89,7 @@ fn a_mark_before_three_digits_is_read_as_the_other_numbers_show() {
     for (texts, value, said) in [
         (&["1,234", "0,5"][..], "1,234", ""),
         (&["1.234", "0.5"], "1,234", ""),
-        (&["1.234"], "1,234", ""),
+        (&["1.234"], "1,234", "ambiguous B2"),
         (&["1,234"], "1,234", "ambiguous B2"),
         (&["1,234", "0.5"], "?", "!ambiguous B2"),
         (&["1,234", "1,000,000"], "?", "!ambiguous B2"),
