@@ -62,8 +62,8 @@ fn compute(rows: &[(&'static Sheet, Cells)], apart: bool) -> Result<Calculation,
 /// Rows of any source types on a few shared stacks, with groups and cleaning.
 fn site() -> impl Strategy<Value = Vec<(&'static Sheet, Cells)>> {
     let stands_alone = |record: &&Record| {
-        registry::methods()
-            .any(|method| method.sheet == record.sheet && method.companion.is_none() && !method.is_mobile)
+        compute(&[(record.sheet, cells(record))], false).is_ok()
+            && registry::methods().any(|method| method.sheet == record.sheet && !method.is_mobile)
     };
     let pool: Vec<&Record> = SAMPLES.iter().flatten().filter(stands_alone).collect();
     let placing = (prop::sample::select(vec![1.0, 2.0, 6001.0]), 0..3_u8, 2.0..99.0, prop::option::of(2.0..99.0));

@@ -68,18 +68,7 @@ pub(crate) struct Term {
     pub percent: Option<f64>,
 }
 
-/// A site's hazard index and category, without the terms.
-#[derive(Debug, Clone, Copy, Serialize)]
-pub(crate) struct Rating {
-    pub index: f64,
-    pub category: Category,
-}
-
 impl Hazard {
-    pub fn rating(&self) -> Rating {
-        Rating { index: self.index, category: self.category }
-    }
-
     pub(super) fn compute(catalog: &Catalog, totals: &[Total], diagnostics: &mut Vec<Diagnostic>) -> Self {
         formula::section(|| "Слагаемые по веществам".to_owned());
         formula::note(|| format!("Нормативы и классы опасности: {}.", catalog.title()));

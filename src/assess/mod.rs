@@ -13,20 +13,21 @@ use crate::{
     diagnostic::Diagnostic,
     formula::{Num, Origin, Quantity, Trace},
     inventory::{Inventory, Source, Total},
+    reference::pollutants::Country,
     schema::Sheet,
     text::{Message, Phrase, say},
     workbook::Workbook,
 };
 use dispersion::Dispersion;
 use fee::Fee;
-use hazard::Hazard;
+use hazard::{Category, Hazard};
 
 pub(crate) static SHEETS: &[&Sheet] = &[&dispersion::SHEET, &fee::SHEET];
 
 #[derive(Debug, serde::Serialize)]
 pub(crate) struct Assessment {
     /// The country whose limits and classes are used.
-    catalog: &'static str,
+    catalog: Country,
     #[serde(flatten)]
     pub dispersion: Dispersion,
     pub hazard: Hazard,
@@ -35,10 +36,22 @@ pub(crate) struct Assessment {
     pub fee: Option<Fee>,
 }
 
+/// A site's hazard index and category. They are comparable only within one catalogue of limits.
+#[derive(Debug, Clone, Copy, serde::Serialize)]
+pub(crate) struct Rating {
+    pub index: f64,
+    pub category: Category,
+    pub catalog: Country,
+}
+
 impl Assessment {
+    pub fn rating(&self) -> Rating {
+        Rating { index: self.hazard.index, category: self.hazard.category, catalog: self.catalog }
+    }
+
     pub fn compute(workbook: &Workbook, inventory: &Inventory, diagnostics: &mut Vec<Diagnostic>) -> Self {
         Self {
-            catalog: workbook.catalog.country().key(),
+            catalog: workbook.catalog.country(),
             dispersion: Dispersion::compute(workbook, inventory, diagnostics),
             hazard: Hazard::compute(&workbook.catalog, &inventory.totals, diagnostics),
             fee: Fee::compute(workbook, &inventory.totals, diagnostics),

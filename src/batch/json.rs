@@ -2,7 +2,7 @@
 
 use super::{NamedTotal, Outcome, grand_totals};
 use crate::{
-    assess::hazard::Rating,
+    assess::Rating,
     report::json::{self, JsonDiagnostic, JsonEmission},
 };
 use serde::{Serialize, Serializer};

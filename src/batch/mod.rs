@@ -5,11 +5,10 @@ pub(crate) mod rollup;
 
 use crate::{
     Calculation, Code, Diagnostic, Emission, Error,
-    assess::hazard::Rating,
+    assess::Rating,
     discover::{SiteFile, report_name},
     inventory::Total,
-    output,
-    report,
+    output, report,
 };
 use rayon::prelude::*;
 use std::{
@@ -83,7 +82,7 @@ fn compute(
         sources: calculation.sources().len(),
         totals: named(&calculation.inventory.totals),
         mobile_totals: named(&calculation.inventory.mobile_totals),
-        hazard: calculation.assessment.hazard.rating(),
+        hazard: calculation.assessment.rating(),
     };
     Ok((summary, calculation.warnings))
 }

@@ -44,6 +44,7 @@ fn files(outcomes: &[Outcome]) -> Table<'_> {
         Column::new("Выброс стационарных источников, т/год", 14.0),
         Column::new("индекс", 12.0).under("Опасность (учебный показатель)"),
         Column::new("категория", 10.0).under("Опасность (учебный показатель)"),
+        Column::new("нормативы", 11.0).under("Опасность (учебный показатель)"),
         Column::new("Отчёт", 28.0),
     ];
     let rows = outcomes.iter().map(|outcome| {
@@ -59,6 +60,7 @@ fn files(outcomes: &[Outcome]) -> Table<'_> {
             Cell::emission(yearly_sum(&site.totals)),
             Cell::digits(site.hazard.index, 4),
             Cell::label(site.hazard.category.to_string()),
+            Cell::label(site.hazard.catalog.to_string()),
             Cell::text(site.report.to_string_lossy()),
         ];
         let cells = [Cell::text(&outcome.file), Cell::text(&site.name), year, Cell::label("рассчитан")];

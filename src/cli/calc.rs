@@ -8,13 +8,13 @@ use super::{
     terminal::Terminal,
 };
 use crate::{
-    Calculation, Diagnostic, Error, Severity,
-    assess::hazard::Rating,
+    Calculation, Code, Diagnostic, Error, Severity,
+    assess::{Assessment, Rating},
     discover, flat,
     inventory::Total,
     output::{self, Staged},
     report::{docx, json, xlsx},
-    text::{Phrase, one_line, say},
+    text::{Decimal, Phrase, one_line, quoted_list, say},
 };
 use std::path::{Path, PathBuf};
 
@@ -156,15 +156,37 @@ fn summary(calculation: &Calculation, terminal: &Terminal) {
         &calculation.inventory.mobile_totals,
     );
     if !calculation.inventory.totals.is_empty() {
-        let Rating { index, category } = calculation.assessment.hazard.rating();
-        let index = crate::text::Decimal(index);
+        assessment(&calculation.assessment, terminal);
+    }
+    if !calculation.services.is_empty() {
+        let sheets = quoted_list(calculation.services.sheets.iter().map(|sheet| sheet.name()));
+        terminal.say(say!("Рассчитаны листы: {sheets}.", "Sheets computed: {sheets}."));
+    }
+}
+
+fn assessment(assessment: &Assessment, terminal: &Terminal) {
+    let without = |codes: &[Code]| match codes.iter().map(Code::to_string).collect::<Vec<_>>().join(", ") {
+        none if none.is_empty() => say!("", ""),
+        codes => say!(" Не учтены: {codes}.", " Left out: {codes}."),
+    };
+    let Rating { index, category, catalog } = assessment.rating();
+    let (index, left_out) = (Decimal(index), without(&assessment.hazard.left_out));
+    terminal.say(say!(
+        "\nИндекс опасности {index}, категория {category} (нормативы: {catalog}).{left_out}",
+        "\nHazard index {index:#}, category {category} (limits: {catalog}).{left_out:#}"
+    ));
+    if !assessment.dispersion.concentrations.is_empty() {
+        let count = assessment.dispersion.exceedances().count();
         terminal.say(say!(
-            "\nИндекс опасности {index}, категория {category}.",
-            "\nHazard index {index:#}, category {category}."
+            "Рассеивание (предварительная оценка), превышений норматива: {count}.",
+            "Dispersion (a screening), limits exceeded: {count}."
         ));
     }
-    if let Some(fee) = &calculation.assessment.fee {
-        let fee = terminal.number(fee.total, 2);
-        terminal.say(say!("Плата по заданным ставкам: {fee} руб.", "The fee at the given rates: {fee} roubles."));
+    if let Some(fee) = &assessment.fee {
+        let (total, left_out) = (terminal.number(fee.total, 2), without(&fee.unrated));
+        terminal.say(say!(
+            "Плата по заданным ставкам: {total} руб.{left_out}",
+            "The fee at the given rates: {total} roubles.{left_out:#}"
+        ));
     }
 }

@@ -129,20 +129,14 @@ fn print_site(site: &Comparison, terminal: &Terminal) {
     const MOST_CAUSES: usize = 5;
     if site.status() == diff::Status::Unchanged {
         terminal.say(say!("Выбросы не изменились.", "The emissions have not changed."));
-        return;
+        return print_hazard(site, terminal);
     }
     print_pollutants(Phrase::new("Вещество", "Pollutant"), &site.totals, terminal);
     if !site.mobile_totals.is_empty() {
         terminal.print("");
         print_pollutants(Phrase::new("Вещество (передвижные)", "Pollutant (mobile)"), &site.mobile_totals, terminal);
     }
-    if let (Some(old), Some(new)) = (&site.old, &site.new) {
-        let [(old, was), (new, is)] = [old, new].map(|year| (Decimal(year.hazard.index), year.hazard.category));
-        terminal.say(say!(
-            "\nИндекс опасности: {old} → {new}; категория: {was} → {is}.\n",
-            "\nHazard index: {old:#} → {new:#}; category: {was} → {is}.\n"
-        ));
-    }
+    print_hazard(site, terminal);
     let changed: Vec<_> = site.sources.iter().filter(|source| source.status != diff::Status::Unchanged).collect();
     for source in changed.iter().take(MOST_SOURCES) {
         let (number, name, status) = (source.number, one_line(&source.name), source.status.name());
@@ -163,6 +157,23 @@ fn print_site(site: &Comparison, terminal: &Terminal) {
             "More sources: {more}; the workbook (-o) and the JSON have them all."
         ));
     }
+}
+
+fn print_hazard(site: &Comparison, terminal: &Terminal) {
+    let (Some(old), Some(new)) = (&site.old, &site.new) else { return };
+    let [(old, was, limits), (new, is, new_limits)] =
+        [old.hazard, new.hazard].map(|rating| (Decimal(rating.index), rating.category, rating.catalog));
+    terminal.say(say!(
+        "\nИндекс опасности: {old} → {new}; категория: {was} → {is}.",
+        "\nHazard index: {old:#} → {new:#}; category: {was} → {is}."
+    ));
+    if limits != new_limits {
+        terminal.say(say!(
+            "Индексы несопоставимы: нормативы разные ({limits} → {new_limits}).",
+            "The indexes cannot be compared: the limits differ ({limits} → {new_limits})."
+        ));
+    }
+    terminal.print("");
 }
 
 fn print_cause(cause: &Cause, terminal: &Terminal) {

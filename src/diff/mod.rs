@@ -8,7 +8,7 @@ pub(crate) mod workbook;
 
 pub(crate) use causes::Cause;
 
-use crate::{Amount, Calculation, Code, Emission, Source, SourceNumber, assess::hazard::Rating, inventory::Total};
+use crate::{Amount, Calculation, Code, Emission, Source, SourceNumber, assess::Rating, inventory::Total};
 use serde::Serialize;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -119,7 +119,7 @@ impl Comparison {
         let year = |site: &Calculation| Year {
             name: site.facility.name.clone(),
             year: site.facility.year,
-            hazard: site.assessment.hazard.rating(),
+            hazard: site.assessment.rating(),
             file: site.file_name.clone(),
             sha256: site.sha256.clone(),
         };

@@ -129,7 +129,7 @@ fn largest(totals: &[PollutantChange]) -> Table<'_> {
 }
 
 fn facilities(sites: &[SiteComparison]) -> Table<'_> {
-    let hazard = ["Индекс опасности", "Категория"]
+    let hazard = ["Индекс опасности", "Категория", "Нормативы"]
         .map(|group| ["было", "стало"].map(|side| Column::new(side, 10.0).under(group)));
     let columns = [Column::new("Файл", 22.0), Column::new("Предприятие", 30.0), Column::new("Состояние", 14.0)];
     let columns = columns.into_iter().chain(change_columns("Выброс, т/год")).chain(hazard.into_iter().flatten());
@@ -137,10 +137,13 @@ fn facilities(sites: &[SiteComparison]) -> Table<'_> {
         Ok(compared) => {
             let years = [&compared.old, &compared.new].map(Option::as_ref);
             let index = years.map(|year| Cell::digits(year.map(|year| year.hazard.index), 4));
-            let category =
-                years.map(|year| year.map_or(Cell::Blank, |year: &Year| Cell::label(year.hazard.category.to_string())));
+            let label = |text: fn(&Year) -> String| years.map(|year| Cell::label(year.map(text).unwrap_or_default()));
+            let hazard =
+                [index, label(|year| year.hazard.category.to_string()), label(|year| year.hazard.catalog.to_string())];
             let cells = [Cell::text(&site.file), Cell::text(compared.name()), Cell::label(compared.status().name().ru)];
-            Row::new(cells.into_iter().chain(change_cells(yearly_sum(&compared.totals))).chain(index).chain(category))
+            Row::new(
+                cells.into_iter().chain(change_cells(yearly_sum(&compared.totals))).chain(hazard.into_iter().flatten()),
+            )
         }
         Err(sides) => {
             let first = sides.iter().flatten().next().map(|error| format!("{} {}", error.place, error.message));

@@ -104,7 +104,7 @@ impl<'a> Release<'a> {
 
 /// The row's units (a row that the method takes as a whole is one), and the number that its г/с is multiplied by unless that is 1.
 fn units(method: &Method, row: &Row) -> (f64, Option<Num>) {
-    if method.at_once == AtOnce::WholeRow {
+    if method.at_once == AtOnce::WholeRow || method.sheet.column(COUNT.spec.key).is_none() {
         return (1.0, None);
     }
     let count = row.count();

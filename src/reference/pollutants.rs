@@ -30,6 +30,8 @@ choices! {
 
 choices! {
     /// Whose limits and hazard classes apply.
+    #[derive(serde::Serialize)]
+    #[serde(rename_all = "lowercase")]
     pub(crate) enum Country {
         Belarus = "Беларусь|РБ|Республика Беларусь|Belarus",
         Russia = "Россия|РФ|Российская Федерация|Russia",
@@ -177,14 +179,6 @@ impl Country {
         match self {
             Self::Belarus => &FROM_RUSSIA,
             Self::Russia => &FROM_BELARUS,
-        }
-    }
-
-    /// The name in the JSON.
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::Belarus => "belarus",
-            Self::Russia => "russia",
         }
     }
 

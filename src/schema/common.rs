@@ -61,19 +61,22 @@ pub(crate) const DIAMETER: Column<f64> = Column::number("diameter", "Диаме�
     .also(&["Диаметр устья трубы", "Диаметр трубы"])
     .max(50.0)
     .hint("Диаметр устья трубы; графа 7 таблицы Г.1.", "Diameter of the stack's mouth; column 7 of table Г.1.");
-pub(crate) const CLEANER: Column<&Cleaner> =
-    Column::open_choice("cleaner", "ГОУ").also(&["Газоочистная установка"]).hint(
+pub(crate) const CLEANER: Column<&Cleaner> = Column::open_choice("cleaner", "ГОУ")
+    .also(&["Газоочистная установка", "Тип газоочистной установки", "Тип газоочистной установки (ГОУ)"])
+    .hint(
         "Газоочистная установка: название или модель из таблицы Б.1. Для другой установки впишите название и \
          степень очистки.",
         "The gas cleaner: a name or a model of table Б.1. For any other, type its name and give its efficiency.",
     );
+/// Headers that do not say what is caught. They fit both columns, so they are refused rather than skipped.
+const SOME_CLEANING: &[&str] = &["Очистка", "Степень очистки", "Эффективность очистки"];
 pub(crate) const CLEANING: Column<f64> =
-    Column::number("cleaning", "Очистка от твёрдых частиц", "%", "η_тв").rarely_below_one().hint(
+    Column::number("cleaning", "Очистка от твёрдых частиц", "%", "η_тв").also(SOME_CLEANING).rarely_below_one().hint(
         "Действует на пыль, аэрозоли и туман серной кислоты. Если пусто — по таблице Б.1 для указанной ГОУ, иначе 0.",
         "Acts on solids and on sulphuric acid mist. If blank: table Б.1 for the cleaner, else 0.",
     );
 pub(crate) const GAS_CLEANING: Column<f64> =
-    Column::number("gas_cleaning", "Очистка от газов", "%", "η_газ").rarely_below_one().hint(
+    Column::number("gas_cleaning", "Очистка от газов", "%", "η_газ").also(SOME_CLEANING).rarely_below_one().hint(
         "Действует на газы и пары. Если пусто — по таблице Б.1 для указанной ГОУ, иначе 0.",
         "Acts on gases and vapours. If blank: table Б.1 for the cleaner, else 0.",
     );
