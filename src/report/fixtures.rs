@@ -14,7 +14,10 @@ pub fn depot(name: &str) -> Run {
         ("Прочие", "source=6001; area=Склад; name=Штабель; code=123; g_s=0.5; t_year=3"),
         ("Прочие", &format!("source=3; area=Цех; name={name}; code=337; g_s=0.25; t_year=2")),
         ("Прочие", &format!("source=3; area=Цех; name={name}; code=703; g_s=0.0000000036; t_year=0.00000005")),
-        ("Сварка", "source=2; area=Цех; electrode=АНО-3; electrode_use=550; hourly_use=0.75; arc_time=0.4; cleaning=90"),
+        (
+            "Сварка",
+            "source=2; area=Цех; electrode=АНО-3; electrode_use=550; hourly_use=0.75; arc_time=0.4; cleaning=90",
+        ),
     ])
 }
 

@@ -22,9 +22,8 @@ pub(super) fn headings(columns: &[Column]) -> Vec<Heading<'_>> {
     let mut cells = Vec::new();
     for level in 0..depth {
         let is_upper = |column: &Column| level + 1 < column.headings.len();
-        let share = |a: &Column, b: &Column| {
-            is_upper(a) && is_upper(b) && a.headings.get(..=level) == b.headings.get(..=level)
-        };
+        let share =
+            |a: &Column, b: &Column| is_upper(a) && is_upper(b) && a.headings.get(..=level) == b.headings.get(..=level);
         let mut start = 0;
         for run in columns.chunk_by(share) {
             if let Some((first, text)) = run.first().and_then(|first| Some((first, first.headings.get(level)?))) {
@@ -76,7 +75,8 @@ pub(super) struct FirstRows<'a> {
 impl<'a> Row<'a> {
     /// Each cell with the columns that it covers, in a table of `count` columns.
     pub(super) fn spans(&self, count: usize) -> impl Iterator<Item = (&Cell<'a>, Range<usize>)> {
-        let is_joined = |column| self.style == Style::Subheading || matches!(self.cells.get(column), Some(Cell::Joined));
+        let is_joined =
+            |column| self.style == Style::Subheading || matches!(self.cells.get(column), Some(Cell::Joined));
         let mut next = 0;
         std::iter::from_fn(move || {
             let start = next;

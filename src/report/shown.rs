@@ -34,7 +34,10 @@ impl Shown {
             Cell::Blank | Cell::Text(_) | Cell::Label(_) | Cell::Joined => return None,
         };
         // Adding zero turns −0 into 0.
-        Some(Self { value: value + 0.0, decimals: (decimals <= MOST_DECIMALS && value.abs() < 1e12).then_some(decimals) })
+        Some(Self {
+            value: value + 0.0,
+            decimals: (decimals <= MOST_DECIMALS && value.abs() < 1e12).then_some(decimals),
+        })
     }
 
     /// Its length in characters, or a little more.

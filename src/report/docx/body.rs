@@ -66,7 +66,8 @@ impl<'a> Body<'a> {
 
     /// The properties of the section that ends here.
     pub fn end_section(&mut self) -> io::Result<()> {
-        let footer = if self.orientation.is_some() { r#"<w:footerReference w:type="default" r:id="footer"/>"# } else { "" };
+        let footer =
+            if self.orientation.is_some() { r#"<w:footerReference w:type="default" r:id="footer"/>"# } else { "" };
         let orientation = self.orientation.unwrap_or(Orientation::Portrait);
         let turned = if orientation == Orientation::Landscape { r#" w:orient="landscape""# } else { "" };
         let ((width, height), [top, right, bottom, left]) = (self.paper(), margins(orientation));

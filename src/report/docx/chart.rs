@@ -57,7 +57,8 @@ fn series(kind: ChartKind, (index, (series, colour)): (usize, (&Series, u32)), r
         };
         format!(r#"<c:ptCount val="{}"/>{}"#, rows.len(), rows.iter().enumerate().filter_map(point).collect::<String>())
     };
-    let numbers = |column, text| format!("<c:numLit><c:formatCode>General</c:formatCode>{}</c:numLit>", points(column, text));
+    let numbers =
+        |column, text| format!("<c:numLit><c:formatCode>General</c:formatCode>{}</c:numLit>", points(column, text));
     let fill = format!(r#"<a:solidFill><a:srgbClr val="{colour:06X}"/></a:solidFill>"#);
     let rest = match kind {
         ChartKind::Bars => [

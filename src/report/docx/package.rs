@@ -39,7 +39,8 @@ pub(super) fn write(
 
     let subject = shortened(&harmless(subject), 100).replace('\n', " ");
     let own = |name: &'static str, kind, xml| Part { name: name.to_owned(), relation: name, kind, xml };
-    let chart = |(number, xml)| Part { name: format!("chart{number}"), relation: "chart", kind: "drawingml.chart", xml };
+    let chart =
+        |(number, xml)| Part { name: format!("chart{number}"), relation: "chart", kind: "drawingml.chart", xml };
     let mut parts = vec![
         own("styles", "wordprocessingml.styles", styles()),
         own("settings", "wordprocessingml.settings", include_str!("parts/settings.xml").to_owned()),
@@ -87,7 +88,8 @@ fn footer(subject: &str) -> String {
 }
 
 fn content_types(parts: &[Part]) -> String {
-    let entry = |path: &str, kind: &str| format!(r#"<Override PartName="/{path}.xml" ContentType="{TYPES}-{kind}+xml"/>"#);
+    let entry =
+        |path: &str, kind: &str| format!(r#"<Override PartName="/{path}.xml" ContentType="{TYPES}-{kind}+xml"/>"#);
     let of_part = |part: &Part| entry(&format!("word/{}", part.name), &format!("officedocument.{}", part.kind));
     [
         format!(r#"<Types xmlns="{SCHEMAS}/package/2006/content-types">"#),

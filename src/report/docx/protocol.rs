@@ -28,7 +28,8 @@ pub(super) fn write(trace: &Trace, calculation: &Calculation, body: &mut Body) -
             }
             follows_pollutant = group.pollutant.is_some();
             let lines: Vec<_> = trace.lines(group).map(|(_, line)| line).collect();
-            let is_given = |line: &&&Line| matches!(line.body, formula::Body::Fact { .. } | formula::Body::Given { .. });
+            let is_given =
+                |line: &&&Line| matches!(line.body, formula::Body::Fact { .. } | formula::Body::Given { .. });
             let given = if follows_pollutant { 0 } else { lines.iter().take_while(is_given).count() };
             let (given, steps) = lines.split_at(given);
             inputs(given, body)?;
@@ -91,7 +92,9 @@ fn step(trace: &Trace, line: &Line, body: &mut Body) -> io::Result<()> {
             let standing = citation.standing.name();
             match citation.standing {
                 Standing::Rule => words.add(&format!(" [{citation}]"), Face::Quiet),
-                Standing::Disputed => words.add(&format!(" [{citation}]"), Face::Quiet).add(" – спорная формула", Face::Bold),
+                Standing::Disputed => {
+                    words.add(&format!(" [{citation}]"), Face::Quiet).add(" – спорная формула", Face::Bold)
+                }
                 _ => words.add(&format!(" [{citation}; {standing}]"), Face::Quiet),
             };
             body.paragraph("Step", "<w:keepNext/>", words)?;

@@ -36,7 +36,8 @@ fn formulas_have_real_subscripts_powers_and_decimal_commas() {
 #[test]
 fn the_chapters_come_in_order() {
     let text = paragraphs(&written(depot("Печь").calculation()));
-    let marks = ["УТВЕРЖДАЮ", "Таблица Г.1", "0,0000000036", "в целом по", "Протокол расчёта", "Замечания к", "не сертиф"];
+    let marks =
+        ["УТВЕРЖДАЮ", "Таблица Г.1", "0,0000000036", "в целом по", "Протокол расчёта", "Замечания к", "не сертиф"];
     assert!(marks.map(|mark| text.iter().position(|line| line.contains(mark)).expect(mark)).is_sorted());
 }
 

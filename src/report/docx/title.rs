@@ -29,7 +29,8 @@ pub(super) fn write(calculation: &Calculation, body: &mut Body) -> io::Result<()
     body.text("Subtitle", &name)?;
     facility.year.iter().try_for_each(|year| body.text("Subtitle", &format!("за {year} год")))?;
 
-    let author = facility.author.as_deref().map_or_else(|| format!("{BLANK}____").into(), |author| shortened(author, 100));
+    let author =
+        facility.author.as_deref().map_or_else(|| format!("{BLANK}____").into(), |author| shortened(author, 100));
     spaced(body, "Signature", 2000, "Исполнитель")?;
     body.text("Signature", &format!("{BLANK} / {author} /"))?;
     spaced(body, "Cover", 1200, &facility.date.format("%d.%m.%Y").to_string())

@@ -50,7 +50,8 @@ fn run(calculation: &Calculation) -> impl Iterator<Item = Row<'_>> {
         entry("SHA-256 файла", &calculation.sha256),
         entry("Замечаний", calculation.warnings().len().to_string()),
     ];
-    let of_emissions = [entry("Источников выбросов", counts), entry("Перечень веществ и ПДК", calculation.workbook.catalog.title())];
+    let of_emissions =
+        [entry("Источников выбросов", counts), entry("Перечень веществ и ПДК", calculation.workbook.catalog.title())];
     always.into_iter().chain(of_emissions.into_iter().filter(move |_| all > 0))
 }
 

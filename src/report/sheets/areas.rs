@@ -37,7 +37,9 @@ fn areas(calculation: &Calculation) -> Vec<Area> {
     }
     let mut areas: Vec<_> = by_name.into_iter().collect();
     areas.sort_by_key(|(_, sources)| sources.first().map(|source| source.number));
-    let name = |name: &str| if name.is_empty() { "Участок не указан".into() } else { shortened(name, LONGEST_NAME).into() };
+    let name = |name: &str| {
+        if name.is_empty() { "Участок не указан".into() } else { shortened(name, LONGEST_NAME).into() }
+    };
     areas.into_iter().map(|(area, sources)| Area { name: name(area), totals: totals(sources) }).collect()
 }
 

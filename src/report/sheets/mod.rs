@@ -20,7 +20,11 @@ fn subject(calculation: &Calculation) -> String {
 /// Heads a table of stationary sources, and says so if there are others.
 fn of_stationary<'a>(table: Table<'a>, calculation: &Calculation) -> Table<'a> {
     let table = table.above(subject(calculation));
-    if calculation.inventory.mobile_totals.is_empty() { table } else { table.below("Передвижные источники не включены.") }
+    if calculation.inventory.mobile_totals.is_empty() {
+        table
+    } else {
+        table.below("Передвижные источники не включены.")
+    }
 }
 
 /// A part's share in %; `None` of nothing.

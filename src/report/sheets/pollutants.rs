@@ -31,15 +31,19 @@ pub(in crate::report) fn table(calculation: &Calculation) -> Option<Table<'_>> {
     stationary.first().or(mobile.first())?;
 
     let mut rows: Vec<_> = stationary.iter().map(line).collect();
-    let caption = if mobile.is_empty() { "Всего" } else { "Всего от стационарных источников" };
+    let caption =
+        if mobile.is_empty() { "Всего" } else { "Всего от стационарных источников" };
     rows.extend(sum(caption, &stationary, |_| true).map(Row::total));
     rows.extend(sum("твёрдые вещества", &stationary, Pollutant::is_solid));
-    rows.extend(sum("жидкие и газообразные вещества", &stationary, |pollutant| !pollutant.is_solid()));
+    rows.extend(sum("жидкие и газообразные вещества", &stationary, |pollutant| {
+        !pollutant.is_solid()
+    }));
     let first_class = rows.len();
     for (class, _, caption) in CLASSES {
         rows.extend(sum(caption, &stationary, |pollutant| pollutant.class == class));
     }
-    let (x, bars) = if stationary.len() <= MOST_BARS { (NAME_COLUMN, 0..stationary.len()) } else { (0, first_class..rows.len()) };
+    let (x, bars) =
+        if stationary.len() <= MOST_BARS { (NAME_COLUMN, 0..stationary.len()) } else { (0, first_class..rows.len()) };
     if !mobile.is_empty() {
         rows.push(Row::subheading("Передвижные источники"));
         rows.extend(mobile.iter().map(line));

@@ -66,7 +66,11 @@ fn rows<'a>(calculation: &'a Calculation, source: &'a Source) -> impl Iterator<I
     let first: [Cell; SOURCE_COLUMNS] = [
         Cell::Text(shortened(&source.area, LONGEST_SHOWN)),
         source.number.into(),
-        Cell::Text(if source.is_mobile { format!("{name} (передвижной источник)").into() } else { name }),
+        Cell::Text(if source.is_mobile {
+            format!("{name} (передвижной источник)").into()
+        } else {
+            name
+        }),
         Cell::number(source.stacks),
         Cell::number(source.hours),
         Cell::number(source.height),

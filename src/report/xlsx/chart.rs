@@ -22,9 +22,10 @@ pub(super) fn draw(own: &Chart, sheet: &str, first_row: u32, (width, height): (f
         let drawn = chart.add_series().set_name(&*harmless(&series.name));
         drawn.set_categories(cells(series.x)).set_values(cells(series.y));
         if is_bars {
-            drawn.set_format(ChartSolidFill::new().set_color(colour)).set_gap(50).set_data_label(
-                ChartDataLabel::new().show_value().set_font(&font(8)),
-            );
+            drawn
+                .set_format(ChartSolidFill::new().set_color(colour))
+                .set_gap(50)
+                .set_data_label(ChartDataLabel::new().show_value().set_font(&font(8)));
         } else {
             drawn.set_format(ChartLine::new().set_color(colour).set_width(1.75));
         }

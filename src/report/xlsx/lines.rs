@@ -108,7 +108,8 @@ pub(super) fn compose(
     plan: Plan,
     take: impl FnMut(Position, Entry) -> Option<()>,
 ) -> Option<()> {
-    let mut composer = Composer { plan, take, next: Position { sheet: 0, row: HEAD_ROWS }, positions: Vec::new(), tall_rows: 0 };
+    let mut composer =
+        Composer { plan, take, next: Position { sheet: 0, row: HEAD_ROWS }, positions: Vec::new(), tall_rows: 0 };
     calculation.protocol().try_for_each(|trace| composer.trace(&trace, calculation))
 }
 
@@ -131,7 +132,9 @@ impl<F: FnMut(Position, Entry) -> Option<()>> Composer<F> {
             let mut follows_pollutant = false;
             for group in &section.groups {
                 match group.pollutant {
-                    Some(code) => self.banner(Banner::Pollutant, &format!("{code} {}", calculation.pollutant_name(code)))?,
+                    Some(code) => {
+                        self.banner(Banner::Pollutant, &format!("{code} {}", calculation.pollutant_name(code)))?
+                    }
                     None if follows_pollutant => self.banner(Banner::Pollutant, "По всем веществам")?,
                     None => {}
                 }
@@ -145,7 +148,8 @@ impl<F: FnMut(Position, Entry) -> Option<()>> Composer<F> {
     /// A long text takes several rows: merged cells and set heights would stay in memory to the end.
     fn banner(&mut self, banner: Banner, text: &str) -> Option<()> {
         let text = harmless(text);
-        layout::wrap(&text, self.plan.widths.iter().sum::<f64>() / BOLD).try_for_each(|line| self.push(Entry::Banner(banner, line.to_owned())))
+        layout::wrap(&text, self.plan.widths.iter().sum::<f64>() / BOLD)
+            .try_for_each(|line| self.push(Entry::Banner(banner, line.to_owned())))
     }
 
     fn push(&mut self, entry: Entry) -> Option<()> {
@@ -175,7 +179,8 @@ impl<F: FnMut(Position, Entry) -> Option<()>> Composer<F> {
                 step.origin = harmless(&origin.to_string()).into_owned();
             }
             &Body::Derived { value, expression, citation } => {
-                step.formula = Symbols { text: String::with_capacity(64), subscripts: self.plan.has_subscripts.then(Vec::new) };
+                step.formula =
+                    Symbols { text: String::with_capacity(64), subscripts: self.plan.has_subscripts.then(Vec::new) };
                 trace.in_symbols(expression, &mut step.formula);
                 step.numbers.reserve(64);
                 trace.in_numbers(expression, &mut step.numbers);

@@ -68,7 +68,11 @@ pub(super) fn add(book: &mut Book, calculation: &Calculation, rows_per_sheet: u3
 }
 
 fn head(sheet: &mut Worksheet, index: u32, subject: &str) -> Result<(), XlsxError> {
-    let title = if index == 0 { "Протокол расчёта" } else { "Протокол расчёта (продолжение)" };
+    let title = if index == 0 {
+        "Протокол расчёта"
+    } else {
+        "Протокол расчёта (продолжение)"
+    };
     let header = HEAD_ROWS - 1;
     sheet.set_name(lines::sheet_name(index))?;
     sheet.set_row_height(0, 21)?.merge_range(0, 0, 0, LAST_COLUMN, title, &formats::title())?;
@@ -77,7 +81,12 @@ fn head(sheet: &mut Worksheet, index: u32, subject: &str) -> Result<(), XlsxErro
         // A number in a cell that wraps is not shortened to fit.
         let format = if align == FormatAlign::Right { formats::font() } else { formats::wrapped() };
         sheet.set_column_format(column, &format.set_align(FormatAlign::VerticalCenter).set_align(align))?;
-        sheet.set_column_width(column, width)?.write_string_with_format(header, column, heading, &formats::heading())?;
+        sheet.set_column_width(column, width)?.write_string_with_format(
+            header,
+            column,
+            heading,
+            &formats::heading(),
+        )?;
     }
     sheet.set_row_height(header, 27)?.set_repeat_rows(header, header)?.set_freeze_panes(HEAD_ROWS, 0)?;
     sheet.set_print_gridlines(true);
@@ -139,7 +148,9 @@ impl Looks {
         .write_string(row, 6, step.origin)?;
         match step.standing {
             None => sheet,
-            Some(standing @ Standing::Disputed) => sheet.write_string_with_format(row, 7, standing.name().ru, &self.disputed)?,
+            Some(standing @ Standing::Disputed) => {
+                sheet.write_string_with_format(row, 7, standing.name().ru, &self.disputed)?
+            }
             Some(standing) => sheet.write_string(row, 7, standing.name().ru)?,
         };
         Ok(())

@@ -33,7 +33,8 @@ pub(super) fn add(book: &mut Book, mut tables: Vec<Table>) -> Done {
     }
     // A chart takes its cached values from a sheet in memory.
     let in_memory = first_rows.iter().all(|rows| rows.are_all) || tables.iter().any(|table| !table.charts.is_empty());
-    let sheet = if in_memory { book.workbook.add_worksheet() } else { book.workbook.add_worksheet_with_low_memory()? };
+    let sheet =
+        if in_memory { book.workbook.add_worksheet() } else { book.workbook.add_worksheet_with_low_memory()? };
     sheet.set_name(&first.sheet)?.set_screen_gridlines(false);
     let pages = Pages::new(first.orientation, &widths, first.key_columns);
     let is_alone = tables.len() == 1;

@@ -1,12 +1,12 @@
 use super::*;
 use crate::{
     diagnostic::{Address, Kind, Place},
-    text::say,
     report::{
         fixtures::{FullDisk, depot, depot_with_traffic, part},
         table::{Cell, Chart, ChartKind, Column, Row, Series},
     },
     testing::{assert_close, site},
+    text::say,
 };
 use calamine::{Data, DataType, Reader, Xlsx};
 use std::io::{self, Cursor};
@@ -60,7 +60,9 @@ fn a_site_with_no_sources_has_no_sheets_of_emissions() {
     calculation.inventory.sources.clear();
     calculation.inventory.totals.clear();
     let names = Written::report(&calculation, None).open().sheet_names();
-    assert!(["Таблица Г.1", "По веществам", "Вклады", "По участкам"].iter().all(|name| !names.contains(&name.to_string())));
+    assert!(
+        ["Таблица Г.1", "По веществам", "Вклады", "По участкам"].iter().all(|name| !names.contains(&name.to_string()))
+    );
     assert!(names.contains(&"Сведения".to_owned()));
 }
 
@@ -92,7 +94,8 @@ fn a_source_with_no_emission_or_no_rate_keeps_its_line() {
 fn the_summary_balances() {
     let written = Written::report(depot("Печь").calculation(), None);
     // Iron oxide: 3 т uncleaned from 6001, and 0.008481 т of which nine tenths are caught.
-    let expected = [2.0, 0.500_803_125, 3.008_481, 3.0, 0.008_481, 0.007_632_9, 0.000_848_1, 3.000_848_1, 0.000_848_1, 3.0];
+    let expected =
+        [2.0, 0.500_803_125, 3.008_481, 3.0, 0.008_481, 0.007_632_9, 0.000_848_1, 3.000_848_1, 0.000_848_1, 3.0];
     for (cell, expected) in written.lines("По веществам", 0, "0123")[0][7..].iter().zip(expected) {
         assert_close(number(cell), expected);
     }
@@ -111,7 +114,8 @@ fn shares_fall_and_areas_add_up() {
     // 3/3.0008481.
     assert_close(number(&iron[0][7]), 99.9717);
     assert_eq!(written.lines("По участкам", 0, "Код")[0][3..], ["Цех", "Склад"].map(Data::from));
-    for (cell, expected) in written.lines("По участкам", 0, "Всего")[0][2..].iter().zip([5.000_935, 2.000_935, 3.0]) {
+    for (cell, expected) in written.lines("По участкам", 0, "Всего")[0][2..].iter().zip([5.000_935, 2.000_935, 3.0])
+    {
         assert_close(number(cell), expected);
     }
 }
@@ -199,7 +203,8 @@ fn a_users_text_stays_text() {
     let endless = "я\u{1}\u{FFFF}&".repeat(10_000);
     calculation.facility.name = endless.clone();
     calculation.inventory.sources[1].name = endless;
-    let name = Written::report(&calculation, Some(ROWS_PER_SHEET)).lines("Сведения", 0, "Наименование")[0][1].to_string();
+    let name =
+        Written::report(&calculation, Some(ROWS_PER_SHEET)).lines("Сведения", 0, "Наименование")[0][1].to_string();
     assert_eq!((name.chars().count(), name.starts_with("я  &я")), (32_767, true));
 }
 
