@@ -4,7 +4,7 @@
 
 use super::{
     shown::Shown,
-    table::{Cell, Chart, ChartKind, Column, Row, Series, Style, Table},
+    table::{Cell, Column, Row, Style, Table},
 };
 use std::ops::Range;
 
@@ -83,21 +83,6 @@ impl<'a> Row<'a> {
             next = (start + 1..count).find(|&column| !is_joined(column)).unwrap_or(count);
             (start < count).then(|| (self.cells.get(start).unwrap_or(&Cell::Blank), start..next))
         })
-    }
-}
-
-impl Chart {
-    /// The series that have points, each with its colour.
-    pub(super) fn drawn_series(&self) -> impl Iterator<Item = (&Series, u32)> {
-        const COLOURS: [u32; 8] =
-            [0x3B_6E_A5, 0xD9_82_2B, 0x4E_9A_58, 0xB8_3B_3B, 0x7D_5B_A6, 0x8C_6D_4F, 0x3A_A6_A6, 0x6B_6B_6B];
-        self.series.iter().filter(|series| !series.rows.is_empty()).zip(COLOURS.into_iter().cycle())
-    }
-
-    /// The height that it asks for, in points.
-    pub(super) fn height(&self) -> f64 {
-        let bars: usize = self.series.iter().map(|series| series.rows.len()).sum();
-        if self.kind == ChartKind::Bars { 100.0 + 18.0 * bars as f64 } else { 280.0 }
     }
 }
 

@@ -7,6 +7,7 @@ mod error;
 mod fixtures;
 pub(crate) mod json;
 mod layout;
+mod plot;
 mod sheets;
 mod shown;
 mod site;

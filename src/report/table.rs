@@ -246,7 +246,7 @@ pub(crate) struct Chart {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum ChartKind {
-    /// Horizontal bars, one per row, named by the texts in column `x`.
+    /// Horizontal bars, one per row, named by the texts in column `x`. Of many, only the longest are drawn.
     Bars,
     /// Lines through the points (`x`, `y`).
     Lines,

@@ -2,8 +2,9 @@
 
 use super::body::Body;
 use crate::report::{
+    plot::{Curve, Plot},
     shown::{Shown, harmless, shortened},
-    table::{Cell, Chart, ChartKind, Row, Series},
+    table::{Cell, Chart, ChartKind, Row},
 };
 use quick_xml::escape::escape;
 use std::io;
@@ -12,12 +13,10 @@ use std::io;
 const EMU_PER_TWIP: u32 = 635;
 
 pub(super) fn write(chart: &Chart, rows: &[Row], body: &mut Body) -> io::Result<()> {
-    if chart.drawn_series().next().is_none() {
-        return Ok(());
-    }
-    body.charts.push(chart_space(chart, rows));
+    let Some(plot) = Plot::of(chart, rows) else { return Ok(()) };
+    body.charts.push(chart_space(&plot, rows));
     let (width, page_height) = body.room();
-    let height = ((chart.height() * 20.0) as u32).min(page_height - 600);
+    let height = ((plot.height() * 20.0) as u32).min(page_height - 600);
     let frame = include_str!("parts/drawing.xml")
         .replace("{number}", &body.charts.len().to_string())
         .replace("{width}", &(width * EMU_PER_TWIP).to_string())
@@ -25,17 +24,18 @@ pub(super) fn write(chart: &Chart, rows: &[Row], body: &mut Body) -> io::Result<
     body.out.write_all(frame.as_bytes())
 }
 
-fn chart_space(chart: &Chart, rows: &[Row]) -> String {
-    let series: String = chart.drawn_series().enumerate().map(|drawn| series(chart.kind, drawn, rows)).collect();
-    let plot = match chart.kind {
+fn chart_space(plot: &Plot, rows: &[Row]) -> String {
+    let chart = plot.chart;
+    let series: String = plot.curves.iter().enumerate().map(|drawn| series(chart.kind, drawn, rows)).collect();
+    let area = match chart.kind {
         ChartKind::Bars => include_str!("parts/bars.xml"),
         ChartKind::Lines => include_str!("parts/lines.xml"),
     };
     let legend = r#"<c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>"#;
     include_str!("parts/chart.xml")
-        .replace("{plot}", plot)
-        .replace("{legend}", if chart.series.len() > 1 { legend } else { "" })
-        .replace("{title}", &title(&chart.title, r#"sz="1200" b="1""#))
+        .replace("{plot}", area)
+        .replace("{legend}", if plot.curves.len() > 1 { legend } else { "" })
+        .replace("{title}", &title(&plot.title, r#"sz="1200" b="1""#))
         .replace("{x title}", &title(&chart.x_title, r#"sz="1000" b="0""#))
         .replace("{y title}", &title(&chart.y_title, r#"sz="1000" b="0""#))
         .replace("{series}", &series)
@@ -49,10 +49,11 @@ fn title(text: &str, font: &str) -> String {
     format!(r#"<c:title><c:tx><c:rich><a:bodyPr/><a:p>{run}</a:p></c:rich></c:tx><c:overlay val="0"/></c:title>"#)
 }
 
-fn series(kind: ChartKind, (index, (series, colour)): (usize, (&Series, u32)), rows: &[Row]) -> String {
-    let rows = rows.get(series.rows.clone()).unwrap_or_default();
+fn series(kind: ChartKind, (index, curve): (usize, &Curve), rows: &[Row]) -> String {
+    let Curve { series, colour, .. } = curve;
+    let rows: Vec<_> = curve.rows.iter().filter_map(|&row| rows.get(row)).collect();
     let points = |column: usize, text: fn(&Cell) -> Option<String>| {
-        let point = |(index, row): (usize, &Row)| {
+        let point = |(index, row): (usize, &&Row)| {
             Some(format!(r#"<c:pt idx="{index}"><c:v>{}</c:v></c:pt>"#, text(row.cells.get(column)?)?))
         };
         format!(r#"<c:ptCount val="{}"/>{}"#, rows.len(), rows.iter().enumerate().filter_map(point).collect::<String>())

@@ -49,7 +49,7 @@ fn yearly(totals: &[Total]) -> f64 {
 
 fn matrix<'a>(calculation: &'a Calculation, areas: &[Area]) -> Table<'a> {
     let site = &calculation.inventory.totals;
-    let leading = [Column::new("Код", 5.0), Column::new("Загрязняющее вещество", 44.0), Column::new("Всего", 10.0)];
+    let leading = [Column::new("Код", 5.0), Column::new("Загрязняющее вещество", 56.0), Column::new("Всего", 10.0)];
     let columns = leading.into_iter().chain(areas.iter().map(|area| Column::new(&area.name, 12.0)));
     let line = |total: &Total| {
         let code = total.emission.code;

@@ -12,8 +12,6 @@ const NAME_COLUMN: usize = 1;
 /// The columns before the first amount.
 const LEADING: usize = 8;
 const EMITTED_COLUMN: usize = 14;
-/// With more pollutants than a page has room for, the chart shows the hazard classes.
-const MOST_BARS: usize = 45;
 
 const CLASSES: [(Option<HazardClass>, &str, &str); 5] = [
     (Some(HazardClass::First), "1", "вещества 1-го класса опасности"),
@@ -38,12 +36,9 @@ pub(in crate::report) fn table(calculation: &Calculation) -> Option<Table<'_>> {
     rows.extend(sum("жидкие и газообразные вещества", &stationary, |pollutant| {
         !pollutant.is_solid()
     }));
-    let first_class = rows.len();
     for (class, _, caption) in CLASSES {
         rows.extend(sum(caption, &stationary, |pollutant| pollutant.class == class));
     }
-    let (x, bars) =
-        if stationary.len() <= MOST_BARS { (NAME_COLUMN, 0..stationary.len()) } else { (0, first_class..rows.len()) };
     if !mobile.is_empty() {
         rows.push(Row::subheading("Передвижные источники"));
         rows.extend(mobile.iter().map(line));
@@ -59,15 +54,17 @@ pub(in crate::report) fn table(calculation: &Calculation) -> Option<Table<'_>> {
         .landscape()
         .numbered()
         .key_columns(2);
-    if bars.is_empty() {
-        return Some(table);
-    }
     Some(table.chart(Chart {
         kind: ChartKind::Bars,
         title: "Валовой выброс стационарных источников".to_owned(),
         x_title: String::new(),
         y_title: "т/год".to_owned(),
-        series: vec![Series { name: "Выброшено всего".to_owned(), x, y: EMITTED_COLUMN, rows: bars }],
+        series: vec![Series {
+            name: "Выброшено всего".to_owned(),
+            x: NAME_COLUMN,
+            y: EMITTED_COLUMN,
+            rows: 0..stationary.len(),
+        }],
     }))
 }
 

@@ -28,10 +28,10 @@ pub(in crate::report) fn table(calculation: &Calculation) -> Option<Table<'_>> {
         .flat_map(move |total| rows(calculation, total, by_code.remove(&total.emission.code).unwrap_or_default()));
     let columns = [
         Column::new("код", 5.0).under("Загрязняющее вещество"),
-        Column::new("наименование", 38.0).under("Загрязняющее вещество"),
+        Column::new("наименование", 41.0).under("Загрязняющее вещество"),
         Column::new("номер", 6.0).under("Источник выбросов"),
-        Column::new("наименование", 36.0).under("Источник выбросов"),
-        Column::new("цех, участок", 24.0).under("Источник выбросов"),
+        Column::new("наименование", 40.0).under("Источник выбросов"),
+        Column::new("цех, участок", 28.0).under("Источник выбросов"),
         Column::new("г/с", 10.0).under("Выброс"),
         Column::new("т/год", 10.0).under("Выброс"),
         Column::new("Доля в валовом выбросе, %", 10.0),

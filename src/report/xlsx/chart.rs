@@ -2,25 +2,26 @@
 
 use super::{formats::FONT, sheet::column};
 use crate::report::{
+    plot::{Curve, Plot},
     shown::harmless,
-    table::{Chart, ChartKind},
+    table::ChartKind,
 };
 use rust_xlsxwriter::{
     self as xlsx, ChartAxisLabelPosition, ChartDataLabel, ChartFont, ChartLegendPosition, ChartLine, ChartSolidFill,
     ChartType,
+    utility::{cell_range_absolute, quote_sheet_name},
 };
 
-/// `None` if it has no points. `first_row` is that of the table's body; the size is in points.
-pub(super) fn draw(own: &Chart, sheet: &str, first_row: u32, (width, height): (f64, f64)) -> Option<xlsx::Chart> {
-    own.drawn_series().next()?;
+/// `first_row` is that of the table's body; the size is in points.
+pub(super) fn draw(plot: &Plot, sheet: &str, first_row: u32, (width, height): (f64, f64)) -> xlsx::Chart {
+    let own = plot.chart;
     let font = |size: u8| ChartFont::new().set_name(FONT).set_size(size).clone();
     let is_bars = own.kind == ChartKind::Bars;
     let mut chart = xlsx::Chart::new(if is_bars { ChartType::Bar } else { ChartType::ScatterStraight });
-    for (series, colour) in own.drawn_series() {
-        let (top, bottom) = (first_row + series.rows.start as u32, first_row + series.rows.end as u32 - 1);
-        let cells = |index| (sheet, top, column(index), bottom, column(index));
+    for &Curve { series, colour, ref rows } in &plot.curves {
+        let cells = |index| reference(sheet, first_row, rows, column(index));
         let drawn = chart.add_series().set_name(&*harmless(&series.name));
-        drawn.set_categories(cells(series.x)).set_values(cells(series.y));
+        drawn.set_categories(&cells(series.x)).set_values(&cells(series.y));
         if is_bars {
             drawn
                 .set_format(ChartSolidFill::new().set_color(colour))
@@ -30,7 +31,7 @@ pub(super) fn draw(own: &Chart, sheet: &str, first_row: u32, (width, height): (f
             drawn.set_format(ChartLine::new().set_color(colour).set_width(1.75));
         }
     }
-    chart.title().set_name(&*harmless(&own.title)).set_font(font(11).set_bold());
+    chart.title().set_name(&plot.title).set_font(font(11).set_bold());
     // In a bar chart the library's x axis is the horizontal one, that of the values.
     let (horizontal, vertical) = if is_bars { (&own.y_title, &own.x_title) } else { (&own.x_title, &own.y_title) };
     let set_up = |axis: &mut xlsx::ChartAxis, title: &str, has_grid: bool| {
@@ -49,10 +50,22 @@ pub(super) fn draw(own: &Chart, sheet: &str, first_row: u32, (width, height): (f
         // The first row on top, every bar named, and the scale still at the bottom.
         chart.y_axis().set_reverse().set_label_interval(1).set_crossing(xlsx::ChartAxisCrossing::Max);
     }
-    match own.series.len() {
+    match plot.curves.len() {
         1 => chart.legend().set_hidden(),
         _ => chart.legend().set_position(ChartLegendPosition::Bottom).set_font(&font(9)),
     };
     chart.set_width((width / 0.75) as u32).set_height((height / 0.75) as u32);
-    Some(chart)
+    chart
+}
+
+/// A reference to these rows of a column: one range, or a union of several.
+fn reference(sheet: &str, first_row: u32, rows: &[usize], column: u16) -> String {
+    let range = |run: &[usize]| {
+        let (top, bottom) = (first_row + *run.first()? as u32, first_row + *run.last()? as u32);
+        Some(format!("{}!{}", quote_sheet_name(sheet), cell_range_absolute(top, column, bottom, column)))
+    };
+    match &rows.chunk_by(|a, b| a + 1 == *b).filter_map(range).collect::<Vec<_>>()[..] {
+        [only] => format!("={only}"),
+        several => format!("=({})", several.join(",")),
+    }
 }

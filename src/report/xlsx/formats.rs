@@ -74,7 +74,7 @@ fn cell(content: Content, style: Style, is_repeat: bool) -> Format {
         Content::Number(Some(0)) => number("0"),
         Content::Number(Some(decimals)) => number(&format!("0.{}", "0".repeat(decimals))),
     });
-    let format = if is_repeat { format.set_font_color(0x80_80_80) } else { format };
+    let format = if is_repeat { format.set_font_color(0x70_70_70) } else { format };
     match style {
         Style::Plain => format,
         Style::Subheading => format.set_bold().set_background_color(SUBHEADING_FILL),

@@ -10,6 +10,7 @@ use super::{
 };
 use crate::report::{
     layout::{self, BOLD, FirstRows},
+    plot::Plot,
     shown::{Shown, harmless},
     table::{Cell, Row, Table},
 };
@@ -87,15 +88,15 @@ impl Writer<'_> {
             self.skip();
         }
         table.below.iter().try_for_each(|note| self.paragraph(note, &text_columns, &formats::note(), 1.0))?;
-        self.charts(&table, body_start)
+        self.charts(&table, first_rows, body_start)
     }
 
-    fn charts(&mut self, table: &Table, body_start: u32) -> Done {
-        for own in &table.charts {
+    fn charts(&mut self, table: &Table, rows: &[Row], body_start: u32) -> Done {
+        for plot in table.charts.iter().filter_map(|chart| Plot::of(chart, rows)) {
             let width = page::points(&self.widths).min(self.pages.width) - LINE;
             // The header is repeated over a chart that starts a page.
-            let height = own.height().min(self.pages.height - 10.0 * LINE);
-            let Some(chart) = chart::draw(own, &table.sheet, body_start, (width, height)) else { continue };
+            let height = plot.height().min(self.pages.height - 10.0 * LINE);
+            let chart = chart::draw(&plot, &table.sheet, body_start, (width, height));
             self.skip();
             self.pages.keep_together(self.row, height + LINE);
             self.sheet.insert_chart_with_offset(self.row, 0, &chart, 2, 4)?;
