@@ -3,12 +3,16 @@
 use crate::{
     Calculation,
     formula::{Citation, Document, Standing},
+    reference::pollutants::Country,
     report::table::{Cell, Column, Row, Table},
 };
 use std::{borrow::Cow, collections::BTreeSet};
 
 const NOT_CERTIFIED: &str = "Программа не сертифицирована и не согласована с органами Минприроды. Формулы и \
     коэффициенты взяты из перечисленных документов; их соответствие действующим ТНПА проверяет исполнитель.";
+
+/// The one calculation that has no input sheet to declare its formulas.
+const HAZARD: (&str, &[Citation]) = ("Категория опасности", &[Document::Roads.printed("(4.4)")]);
 
 pub(in crate::report) fn table(calculation: &Calculation) -> Table<'_> {
     let mut rows = vec![Row::subheading("Предприятие")];
@@ -56,14 +60,21 @@ fn run(calculation: &Calculation) -> impl Iterator<Item = Row<'_>> {
 }
 
 fn methods(calculation: &Calculation) -> Vec<Row<'_>> {
-    let cited = || calculation.methods_used().flat_map(|sheet| sheet.basis);
-    if cited().next().is_none() {
+    let hazard = (!calculation.inventory.totals.is_empty()).then_some(HAZARD);
+    let used: Vec<_> = calculation.methods_used().map(|sheet| (sheet.name, sheet.basis)).chain(hazard).collect();
+    if used.is_empty() {
         return Vec::new();
     }
+    let cited = || used.iter().flat_map(|&(_, basis)| basis);
+    let catalog = calculation.sources().first().map(|_| match calculation.workbook.catalog.country() {
+        Country::Belarus => Document::Guide,
+        Country::Russia => Document::Design,
+    });
     let standings: BTreeSet<_> = cited().map(|citation| citation.standing).chain([Standing::Rule]).collect();
-    let documents: BTreeSet<_> = cited().map(|citation| citation.document).chain([Document::Rules]).collect();
-    let mut rows = vec![Row::subheading("Методики по листам исходных данных: документ, формулы и их статус")];
-    rows.extend(calculation.methods_used().map(|sheet| entry(sheet.name, basis(sheet.basis))));
+    let documents: BTreeSet<_> =
+        cited().map(|citation| citation.document).chain(catalog).chain([Document::Rules]).collect();
+    let mut rows = vec![Row::subheading("Методики: документ, формулы и их статус")];
+    rows.extend(used.iter().map(|&(name, citations)| entry(name, basis(citations))));
     rows.push(Row::subheading("Статус формулы"));
     rows.extend(standings.into_iter().map(|standing| entry(standing.name().ru, standing.meaning())));
     rows.push(Row::subheading("Документы"));

@@ -20,7 +20,7 @@ pub(in crate::report) fn table(calculation: &Calculation) -> Table<'_> {
 
 fn row((warning, number): (&Diagnostic, usize)) -> Row<'_> {
     Row::new([
-        Cell::count(number),
+        Cell::label(number.to_string()),
         warning.sheet().map_or(Cell::Blank, Cell::text),
         warning.cell().map_or(Cell::Blank, Cell::label),
         Cell::text(warning.message(Lang::Ru)),

@@ -1,6 +1,7 @@
 use super::*;
 use crate::{
     diagnostic::{Address, Kind, Place},
+    formula::Document,
     report::{
         fixtures::{FullDisk, depot, depot_with_traffic, part},
         table::{Cell, Chart, ChartKind, Column, Row, Series},
@@ -181,6 +182,18 @@ fn the_last_sheet_names_the_input_and_the_methods() {
     assert_eq!([value("Дата"), value("Файл исходных данных")], ["15.01.2027", "площадка.xlsx"]);
     assert_eq!(value("Сварка"), "Пособие ЖД, (22), (23) – восстановлена");
     assert!(written.rows("Сведения").iter().any(|row| row[0].to_string().contains("не сертифицирована")));
+}
+
+#[test]
+fn every_document_that_the_protocol_cites_is_listed() {
+    let run = depot("Печь");
+    let written = Written::report(run.calculation(), None);
+    let cited = [Document::Guide, Document::Roads, Document::Rules];
+    for document in cited {
+        assert!(run.protocol().contains(document.short()));
+        assert_eq!(written.lines("Сведения", 0, document.short())[0][1], *document.title());
+    }
+    assert!(written.lines("Сведения", 0, Document::Cement.short()).is_empty());
 }
 
 #[test]
