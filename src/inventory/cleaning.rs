@@ -27,6 +27,23 @@ pub(crate) struct Cleaning {
     pub gases: f64,
 }
 
+impl Cleaning {
+    /// The % of gases that a row's cleaner catches, for a method that needs it before the cleaning is applied.
+    pub fn of_gases(row: &Row, section: CleanerSection) -> Option<Num> {
+        let listed = name_in(row.record).and_then(|name| cleaners::find(name, section)?.gases);
+        efficiency(row, &GAS_CLEANING, listed)
+    }
+}
+
+fn name_in(record: &Record) -> Option<&str> {
+    record.text(&CLEANER).filter(|name| !matches!(fold(name).as_str(), "нет" | "отсутствует" | "0"))
+}
+
+/// The row's own efficiency, else that of table Б.1.
+fn efficiency(row: &Row, column: &Column<f64>, listed: Option<Figure>) -> Option<Num> {
+    listed.map_or_else(|| row.given(column), |figure| Some(row.figure(column, figure)))
+}
+
 /// A cleaner during a row's calculation.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct RowCleaner<'a> {
@@ -38,7 +55,7 @@ pub(super) struct RowCleaner<'a> {
 impl<'a> RowCleaner<'a> {
     /// `None` if the row has no cleaning.
     pub fn read(row: &Row, record: &'a Record, section: CleanerSection) -> Option<Self> {
-        let name = record.text(&CLEANER).filter(|name| !matches!(fold(name).as_str(), "нет" | "отсутствует" | "0"));
+        let name = name_in(record);
         let given = [&CLEANING, &GAS_CLEANING].map(|column| row.given(column));
         if name.is_none() && given.iter().flatten().all(|&efficiency| efficiency == 0.0) {
             note(|| "Газоочистки нет: выброс равен выделению.".to_owned());
@@ -55,9 +72,9 @@ impl<'a> RowCleaner<'a> {
             );
             row.error(&CLEANER, Kind::UnknownName, message);
         }
-        let efficiency = |column: &Column<f64>, figure: Option<Figure>| match figure {
-            Some(figure) => row.figure(column, figure),
-            None => row.given(column).unwrap_or_else(|| column.spec.quantity().given(0.0, || Origin::Default(None))),
+        let efficiency = |column: &Column<f64>, listed| {
+            efficiency(row, column, listed)
+                .unwrap_or_else(|| column.spec.quantity().given(0.0, || Origin::Default(None)))
         };
         Some(Self {
             name,

@@ -7,11 +7,14 @@ use crate::{
     diagnostic::Diagnostic,
     ids::{Code, SourceNumber},
     reference::pollutants::{Catalog, Country},
-    schema::{Layout, Record, Records, Sheet, facility},
+    schema::{Record, Records, Sheet, facility},
     text::{Message, say},
 };
 use materials::OwnMaterials;
-use std::collections::HashMap;
+use std::{collections::HashMap, sync::OnceLock};
+
+/// The positions of a sheet's rows, by the source that they name.
+type BySource = HashMap<SourceNumber, Vec<usize>>;
 
 #[derive(Debug)]
 pub(crate) struct Workbook {
@@ -20,8 +23,8 @@ pub(crate) struct Workbook {
     pub facility: Record,
     pub catalog: Catalog,
     pub materials: OwnMaterials,
-    /// The rows of list sheets that name a source, by sheet key and source.
-    by_source: HashMap<(&'static str, SourceNumber), Vec<usize>>,
+    /// By sheet key. A sheet is indexed when it is first asked about.
+    by_source: HashMap<&'static str, OnceLock<BySource>>,
 }
 
 impl Workbook {
@@ -30,22 +33,26 @@ impl Workbook {
         let country = facility.choice(&facility::CATALOG).unwrap_or(Country::Belarus);
         let catalog = substances::catalog(country, records.of(&substances::SHEET), diagnostics);
         let materials = OwnMaterials::read(records.of(&materials::SHEET), &catalog, diagnostics);
-        let mut by_source: HashMap<_, Vec<usize>> = HashMap::new();
-        for sheet in records.sheets().filter(|sheet| sheet.layout == Layout::List) {
-            for (index, record) in records.of(sheet).iter().enumerate() {
-                if let Some(source) = record.source() {
-                    by_source.entry((sheet.key, source)).or_default().push(index);
-                }
-            }
-        }
+        let by_source = records.sheets().map(|sheet| (sheet.key, OnceLock::new())).collect();
         Self { records, facility, catalog, materials, by_source }
     }
 
-    /// The rows of a list sheet that name this source.
+    /// The rows of a sheet that name this source.
     pub fn rows_about(&self, source: SourceNumber, sheet: &'static Sheet) -> impl Iterator<Item = &Record> {
         let records = self.records.of(sheet);
-        self.by_source.get(&(sheet.key, source)).into_iter().flatten().filter_map(|&index| records.get(index))
+        let index = self.by_source.get(sheet.key).map(|index| index.get_or_init(|| by_source(records)));
+        index.and_then(|index| index.get(&source)).into_iter().flatten().filter_map(|&position| records.get(position))
     }
+}
+
+fn by_source(records: &[Record]) -> BySource {
+    let mut index = BySource::new();
+    for (position, record) in records.iter().enumerate() {
+        if let Some(source) = record.source() {
+            index.entry(source).or_default().push(position);
+        }
+    }
+    index
 }
 
 pub(crate) fn unknown_code(code: Code) -> Message {

@@ -73,7 +73,7 @@ const RELEASED: Formula = TKP.derived("(43)").gives("m", "кг/ч", "Выдел�
 
 /// The fresh raw material that enters the kiln, dry, kg/h.
 pub(super) fn dry(row: &Row, is_lime: bool) -> Num {
-    let (fresh, place) = match (row.has(&FEED), row.has(&SLURRY)) {
+    let (fresh, citation) = match (row.has(&FEED), row.has(&SLURRY)) {
         (true, true) => {
             let (feed, slurry) = (FEED.spec.header(), SLURRY.spec.header());
             let message = say!(
@@ -84,10 +84,18 @@ pub(super) fn dry(row: &Row, is_lime: bool) -> Num {
         }
         (false, true) => {
             super::volume::unused(row, &[RETURNED]);
-            (row.number(&SLURRY) * row.number(&SLURRY_DENSITY), "(63)")
+            (row.number(&SLURRY) * row.number(&SLURRY_DENSITY), TKP.printed("(63)"))
         }
-        (_, false) if is_lime => (row.number(&FEED), "(64)"),
-        (_, false) => (row.number(&FEED) - row.number(&RETURNED), "(64)"),
+        (_, false) => {
+            super::volume::unused(row, &[SLURRY_DENSITY]);
+            let feed = row.number(&FEED);
+            // Formula (64) has no returned dust; only (35) takes it off.
+            if is_lime {
+                (feed, TKP.printed("(64)"))
+            } else {
+                (feed - row.number(&RETURNED), TKP.derived("(35), (64)"))
+            }
+        }
     };
     if fresh < 0.0 {
         let message = say!(
@@ -96,13 +104,16 @@ pub(super) fn dry(row: &Row, is_lime: bool) -> Num {
         );
         return row.error(&RETURNED, Kind::Conflict, message).into();
     }
-    TKP.printed(place).gives_quantity(DRY_FEED).of(fresh * (100.0 - row.number(&MOISTURE)) / 100.0)
+    citation.gives_quantity(DRY_FEED).of(fresh * (100.0 - row.number(&MOISTURE)) / 100.0)
 }
 
 /// The CO₂ from a clinker's raw meal, m³/h.
 pub(super) fn clinker_gas(row: &Row, dry: Num) -> Num {
     let place = if row.has(&SLURRY) { "(34)" } else { "(35)" };
     let fired = TKP.derived(place).gives_quantity(FIRED).of(dry * (100.0 - row.number(&CLINKER_LOSS)) / 100.0);
+    if row.has(&RAW_CO2) && (row.has(&RAW_LOSS) || row.has(&ALUMINA)) {
+        note(|| "Содержание CO₂ в сырье задано: ППП сырья и Al₂O₃ в расчёт не идут.".to_owned());
+    }
     let co2 =
         row.given(&RAW_CO2).unwrap_or_else(|| CO2_BY_LOSS.of(row.number(&RAW_LOSS) - 0.35 * row.number(&ALUMINA)));
     if co2 < 0.0 {

@@ -1,7 +1,8 @@
 //! `Топливо печей`: the fuels that a kiln burns at once.
 
-use super::{LABEL, TKP, combustion::*, kiln_of, sulphur};
+use super::{Kilns, LABEL, TKP, combustion::*, sulphur};
 use crate::{methods::prelude::*, row::Stop, schema::common::SOURCE};
+use std::cell::LazyCell;
 
 pub(super) static SHEET: Sheet = Sheet::list("kiln_fuels", "Топливо печей")
     .about(
@@ -113,9 +114,10 @@ const FREE_SULPHUR: Formula = TKP.derived("(62)").gives("G_т", "г/с", "Дио
 /// Burns the fuels that belong to this row of `Печи`.
 pub(super) fn burn(kiln: &Row, needs: Needs) -> Calc<Vec<Burnt>> {
     let records = kiln.record.source().into_iter().flat_map(|source| kiln.workbook.rows_about(source, &SHEET));
+    let kilns = LazyCell::new(|| Kilns::of_source(kiln));
     let mut fuels = Vec::new();
     for record in records {
-        let owner = kiln_of(kiln, record);
+        let owner = kilns.owner(record);
         if owner.is_some_and(|owner| !std::ptr::eq(owner, kiln.record)) {
             continue;
         }
@@ -131,8 +133,10 @@ pub(super) fn burn(kiln: &Row, needs: Needs) -> Calc<Vec<Burnt>> {
 fn burn_one(row: &Row, needs: Needs, ordinal: usize) -> Calc<Burnt> {
     let fuel = row.choice(&FUEL)?;
     match fuel {
-        Fuel::Gas => not_of(row, fuel, &[FUEL_USE, SULPHUR, CARBON, sulphur::BINDING]),
-        _ => not_of(row, fuel, &[GAS_USE, CH4, H2S]),
+        Fuel::Gas => {
+            not_of(row, fuel, &[FUEL_USE, SULPHUR, CARBON, HYDROGEN, NITROGEN, OXYGEN, MOISTURE, ASH, sulphur::BINDING])
+        }
+        _ => not_of(row, fuel, &[GAS_USE, CH4, C2H6, C3H8, C4H10, C5H12, C6H14, C2H4, CO2, N2, O2, CO, H2, H2S]),
     }
     let (dry_gas, sulphur) = if fuel == Fuel::Gas {
         let is_sour = row.given(&H2S).is_some_and(|share| share > 0.0);

@@ -1,14 +1,12 @@
 //! The stack's greatest concentrations against the limits of tables В.1-В.3.
 
-use super::{FUEL_CLASS, Stream, TKP, Unit, concentrations, fuels::FuelClass, rows_of_source};
+use super::{FUEL_CLASS, METHOD, Stream, TKP, Unit, concentrations, fuels::FuelClass, rows_of_source};
 use crate::{
     formula::Origin,
+    inventory::Cleaning,
     methods::prelude::*,
-    schema::{
-        Record,
-        common::{GAS_CLEANING, GROUP},
-        facility,
-    },
+    row::Log,
+    schema::{Record, common::GROUP, facility},
     text::{Decimal, Message},
 };
 use chrono::Datelike;
@@ -114,7 +112,7 @@ pub(super) fn check(row: &Row, own: &Stream) -> Calc {
         return Ok(());
     }
     let mixes = |record: &&Record| record.cell(&GROUP).is_none() && record.choice(&super::UNIT) != Some(Unit::Dryer);
-    let mut mixed = rows_of_source(row).filter(|record| mixes(record) && mixes(&row.record));
+    let mut mixed = mixes(&row.record).then(|| rows_of_source(row)).into_iter().flatten().filter(mixes);
     if let Some(first) = mixed.next().filter(|first| !std::ptr::eq(*first, row.record)) {
         note(|| format!("С нормами сравнивается смесь газов в трубе: см. {}.", first.label()));
         return Ok(());
@@ -155,6 +153,10 @@ pub(super) fn check(row: &Row, own: &Stream) -> Calc {
             }
         };
         let is_over = exceeds(found, limit.value());
+        if given.is_none() && listed.iter().flatten().any(|other| other.value != limit.value()) {
+            let which = if is_over { "мягкая" } else { "строгая" };
+            note(|| format!("Мощность, год ввода или отчётный год не заданы: взята самая {which} из возможных норм."));
+        }
         let verdict = if is_over { "выше" } else { "не выше" };
         note(|| format!("Концентрация ({ru}) {found} мг/м³ {verdict} нормы {limit} мг/м³."));
         if is_over {
@@ -192,6 +194,18 @@ fn plants(row: &Row, own: &Stream, fuel: FuelClass, others: &[Inflow]) -> Calc<[
     let records = || others.iter().map(|other| other.record).chain([row.record]);
     let greatest = |column| records().filter_map(|record| record.number(column)).reduce(f64::max);
     let (capacity, built, site) = (greatest(&CAPACITY), greatest(&COMMISSIONED), &row.workbook.facility);
+    if let Some(least) = records().filter_map(|record| record.number(&CAPACITY)).reduce(f64::min)
+        && let Some(most) = capacity.filter(|&most| most > least)
+    {
+        let (header, least, most) = (CAPACITY.spec.header(), Decimal(least), Decimal(most));
+        let message = say!(
+            "«{header}» в строках этой трубы разная, от {least} до {most}; норма выбрана по наибольшей. По таблицам \
+             В.2 и В.3 нужна сумма по всем печам трубы: укажите её.",
+            "«{header}» differs among this stack's rows, from {least:#} to {most:#}; the greatest selects the limit. \
+             Tables В.2 and В.3 want the sum over the stack's kilns: give that."
+        );
+        row.warn(&CAPACITY, Kind::Conflict, message);
+    }
     let year = site.number(&facility::YEAR).or(site.date(&facility::DATE).map(|date| date.year().into()));
     let design = match records().find_map(|record| record.choice(&DESIGN)) {
         Some(design) if !row.has(&DESIGN) => design,
@@ -211,9 +225,9 @@ fn plants(row: &Row, own: &Stream, fuel: FuelClass, others: &[Inflow]) -> Calc<[
 
 /// The greatest concentration in the mixture of the rows that have this pollutant.
 fn in_stack(row: &Row, own: &Stream, others: &[Inflow], code: Code, name: &'static str) -> Option<Num> {
-    let own_part = concentration(own, code, || row.given(&GAS_CLEANING)).map(|found| (found, own.volume));
+    let own_part = concentration(row, own, code).map(|found| (found, own.volume));
     let other_parts = others.iter().filter_map(|Inflow { record, stream }| {
-        let found = unrecorded(|| concentration(stream, code, || record.number(&GAS_CLEANING).map(Num::from)))?;
+        let found = unrecorded(|| concentration(&Row::open(record, row.workbook, &Log::default()), stream, code))?;
         let carry =
             |quantity: Quantity, number: Num| quantity.given(number.value(), || Origin::Carried(record.label().ru));
         Some((carry(OTHER_CONCENTRATION.case("max", name), found), carry(OTHER_VOLUME, stream.volume)))
@@ -228,11 +242,12 @@ fn in_stack(row: &Row, own: &Stream, others: &[Inflow], code: Code, name: &'stat
 }
 
 /// One stream's greatest concentration: as measured, or for SO₂ from its computed rate and the cleaning of gases.
-fn concentration(stream: &Stream, code: Code, cleaning: impl FnOnce() -> Option<Num>) -> Option<Num> {
+fn concentration(row: &Row, stream: &Stream, code: Code) -> Option<Num> {
     let measured = stream.readings.iter().find(|reading| reading.code == code).map(|reading| reading.max);
     measured.or_else(|| {
         let raw = 3.6e6 * stream.sulphur.filter(|_| code == Code::SO2)? / stream.volume;
-        Some(OF_SULPHUR.of(cleaning().map_or(raw, |efficiency| raw * (1.0 - efficiency / 100.0))))
+        let cleaning = Cleaning::of_gases(row, METHOD.cleaners);
+        Some(OF_SULPHUR.of(cleaning.map_or(raw, |efficiency| raw * (1.0 - efficiency / 100.0))))
     })
 }
 

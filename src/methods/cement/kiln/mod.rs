@@ -22,7 +22,7 @@ use crate::{
 };
 use concentrations::Reading;
 use fuels::FuelClass;
-use std::cell::LazyCell;
+use std::{cell::LazyCell, collections::HashMap};
 
 pub(super) static METHOD: Method = Method { companion: Some(&fuels::SHEET), ..Method::new(&SHEET, compute) };
 
@@ -139,7 +139,8 @@ struct Stream {
     unit: Unit,
     /// The dirtiest fuel that is burnt, if any is known.
     fuel: Option<FuelClass>,
-    has_fuel_rows: bool,
+    /// The dirtiest of the fuels that `Топливо печей` describes.
+    described: Option<FuelClass>,
     /// Dry, at normal conditions and 10 % of oxygen, m³/h.
     volume: Num,
     readings: Vec<Reading>,
@@ -152,13 +153,14 @@ impl Stream {
         let unit = row.choice(&UNIT)?;
         let needs = fuels::Needs { dry_gas: !volume::is_given(row), sulphur: !concentrations::has_sulphur(row) };
         let fuels = fuels::burn(row, needs)?;
-        let fuel = fuels.iter().map(|fuel| fuel.class).chain(row.chosen(&FUEL_CLASS)?).max();
+        let described = fuels.iter().map(|fuel| fuel.class).max();
+        let fuel = described.max(row.chosen(&FUEL_CLASS)?);
         let dry_feed = LazyCell::new(|| feed::dry(row, unit == Unit::Lime));
         let volume = volume::reduced(row, unit, &fuels, &|| *dry_feed).unwrap_or_else(Num::from);
         let readings = concentrations::read(row, unit);
         let sulphur = sulphur::rate(row, unit, &fuels, &|| *dry_feed);
         row.check()?;
-        Ok(Self { unit, fuel, has_fuel_rows: !fuels.is_empty(), volume, readings: readings?, sulphur })
+        Ok(Self { unit, fuel, described, volume, readings: readings?, sulphur })
     }
 
     /// Another row's stream, off the record; `None` if that row has errors, which it reports itself.
@@ -197,15 +199,26 @@ fn dust_code(row: &Row, is_lime: bool, fuel: Option<FuelClass>) -> Calc<Code> {
 
 /// The rows of `Печи` that have the same source number as this row of any sheet.
 fn rows_of_source<'a>(row: &Row<'a>) -> impl Iterator<Item = &'a Record> + use<'a> {
-    let source = row.record.source();
-    row.workbook.records.of(&SHEET).iter().filter(move |record| record.source() == source)
+    let workbook = row.workbook;
+    row.record.source().into_iter().flat_map(move |source| workbook.rows_about(source, &SHEET))
 }
 
-/// The one kiln that a row of fuel or of start-up is about; `None` if its source number and label fit none or several.
-fn kiln_of<'a>(row: &Row<'a>, part: &Record) -> Option<&'a Record> {
-    let label = part.text(&LABEL).map(fold);
-    let mut kilns = rows_of_source(row)
-        .filter(|kiln| kiln.choice(&UNIT) != Some(Unit::Bypass))
-        .filter(|kiln| label.is_none() || kiln.text(&LABEL).map(fold) == label);
-    kilns.next().filter(|_| kilns.next().is_none())
+/// A source's kilns by label, with all of them under no label too; `None` where several fit.
+struct Kilns<'a>(HashMap<Option<String>, Option<&'a Record>>);
+
+impl<'a> Kilns<'a> {
+    fn of_source(row: &Row<'a>) -> Self {
+        let mut kilns = HashMap::new();
+        for kiln in rows_of_source(row).filter(|kiln| kiln.choice(&UNIT) != Some(Unit::Bypass)) {
+            for label in kiln.text(&LABEL).map(|label| Some(fold(label))).into_iter().chain([None]) {
+                kilns.entry(label).and_modify(|only| *only = None).or_insert(Some(kiln));
+            }
+        }
+        Self(kilns)
+    }
+
+    /// The one kiln that a row of fuel or of start-up is about; `None` if its label fits none or several.
+    fn owner(&self, part: &Record) -> Option<&'a Record> {
+        *self.0.get(&part.text(&LABEL).map(fold))?
+    }
 }

@@ -5,7 +5,8 @@ use super::{
     concentrations::{self, HCL, HF, HYDROCARBONS},
     fuels::FuelClass,
 };
-use crate::methods::prelude::*;
+use crate::{methods::prelude::*, schema::Record};
+use std::collections::BTreeSet;
 
 pub(super) fn warn(row: &Row, stream: &Stream) {
     let kilns = row.workbook.records.of(&SHEET);
@@ -26,13 +27,17 @@ pub(super) fn warn(row: &Row, stream: &Stream) {
              ТКП 17.08-13. Put the results on the sheet «Прочие».{alkanes:#}"
         );
         row.warn(&UNIT, Kind::NotIncluded, message);
+        bypasses(row, kilns);
     }
-    if stream.unit == Unit::ClinkerWithBypass && !kilns.iter().any(|kiln| kiln.choice(&UNIT) == Some(Unit::Bypass)) {
+    if let Some((named, described)) = row.record.choice(&FUEL_CLASS).zip(stream.described).filter(|(a, b)| a != b) {
+        let header = FUEL_CLASS.spec.header();
         let message = say!(
-            "Газы байпаса в эту строку не входят. Добавьте для них строку с агрегатом «поток байпаса».",
-            "The bypass's gas is not part of this row. Add a row for it, with the unit «поток байпаса»."
+            "«{header}» — {named}, а по листу «Топливо печей» — {described}. Объём газов и SO₂ считаются только по \
+             топливу с того листа. Опишите там всё топливо печи или исправьте ячейку.",
+            "«{header}» is «{named}», but by «Топливо печей» it is «{described}». The gas volume and the SO₂ follow \
+             only from the fuels on that sheet. Describe all the kiln's fuels there, or correct the cell."
         );
-        row.warn(&UNIT, Kind::NotIncluded, message);
+        row.warn(&FUEL_CLASS, Kind::Conflict, message);
     }
     if let Some(pair) = [HCL, HF].iter().find(|pair| !row.has(&pair.mean) && stream.fuel == Some(FuelClass::Waste)) {
         let message = say!(
@@ -46,10 +51,26 @@ pub(super) fn warn(row: &Row, stream: &Stream) {
     }
 }
 
+/// A bypass may have a stack of its own, so the sheet's bypass rows are counted against its sources that need one.
+fn bypasses(row: &Row, kilns: &[Record]) {
+    let sources = |unit| kilns.iter().filter(move |kiln| kiln.choice(&UNIT) == Some(unit)).filter_map(Record::source);
+    let [needing, having] = [Unit::ClinkerWithBypass, Unit::Bypass].map(|unit| sources(unit).collect::<BTreeSet<_>>());
+    let (needed, given) = (needing.len(), sources(Unit::Bypass).count());
+    if let Some(source) = needing.difference(&having).next().filter(|_| given < needed) {
+        let message = say!(
+            "Источников с агрегатом «клинкер с байпасом» — {needed}, а строк «поток байпаса» — {given}. Газы байпаса \
+             в строку печи не входят: добавьте для них строку. Начните проверку с источника {source}.",
+            "Sources with the unit «клинкер с байпасом»: {needed}; rows of «поток байпаса»: {given}. A bypass's gas is \
+             not part of its kiln's row: add a row for it. Look at source {source} first."
+        );
+        row.warn(&UNIT, Kind::NotIncluded, message);
+    }
+}
+
 fn no_sulphur(row: &Row, stream: &Stream) {
     if stream.unit == Unit::Bypass {
         note(|| "Диоксид серы по формуле (62) целиком отнесён к основному потоку печи.".to_owned());
-    } else if stream.has_fuel_rows || stream.fuel == Some(FuelClass::Gas) {
+    } else if stream.described.is_some() || stream.fuel == Some(FuelClass::Gas) {
         note(|| "Серы в топливе нет: диоксид серы не выделяется.".to_owned());
     } else {
         let measured = concentrations::SO2.mean.spec.header();

@@ -4,9 +4,9 @@
 mod tests;
 
 use super::{
-    DUST_CODE, LABEL, Stream, TKP, UNIT, Unit, combustion, dust_code,
+    DUST_CODE, Kilns, LABEL, Stream, TKP, UNIT, Unit, combustion, dust_code,
     fuels::{self, Fuel},
-    kiln_of, sulphur, volume,
+    sulphur, volume,
 };
 use crate::{
     formula::Origin,
@@ -156,7 +156,7 @@ const MEAN_CONCENTRATION: Quantity = Quantity::new("K_с", "", "Средняя �
 
 fn compute(row: &Row, out: &mut Emissions) -> Calc {
     out.name("Розжиг печи");
-    let kiln = kiln_of(row, row.record);
+    let kiln = Kilns::of_source(row).owner(row.record);
     let (volume, inlet_dust, caught, co) =
         (volume(row, kiln), row.number(&INLET_DUST), filter_share(row), row.number(&CO));
     let duration = |column, figure: fn(&Duration) -> Figure| row.figure_with(column, || row.choice(&SIZE).map(figure));
@@ -181,7 +181,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
         TKP.derived("(56)").rate().of(volume * MEAN_CONCENTRATION.constant(0.4, TKP.printed("п. 11.4.2")) * co / 3.6e6);
     emit(Code::CO, rate, "(55)", MEAN_FLOW.constant(0.75, TKP.printed("п. 11.4.1")), gas_hours);
     if fuel == Fuel::Gas {
-        fuels::not_of(row, fuel, &[SULPHUR, SULPHUR_HOURS]);
+        fuels::not_of(row, fuel, &[fuels::FUEL_USE, SULPHUR, SULPHUR_HOURS]);
     } else {
         let rate = sulphur::of_fuel(row, fuel, row.number(&fuels::FUEL_USE), row.number(&SULPHUR));
         let hours = duration(&SULPHUR_HOURS, |size| size.sulphur);

@@ -114,3 +114,43 @@ fn limes_dust_is_calcium_oxide_unless_the_fuel_has_ash() {
     assert_close(kiln("unit=известь; alkalis=0", &[COAL]).emission(2902).after.t_year, 28.8);
     assert_close(kiln("unit=известь; alkalis=0; code=128", &[COAL]).emission(128).after.t_year, 28.8);
 }
+
+#[test]
+fn a_fuel_that_is_named_and_not_described_is_warned_of() {
+    kiln("fuel_class=уголь", &["fuel=газ; gas_use=3600"]).assert_warning(Kind::Conflict, "fuel_class");
+    assert_eq!(count(&kiln("fuel_class=уголь; alkalis=0", &[COAL, "fuel=газ"]), Kind::Conflict), 0);
+}
+
+#[test]
+fn cells_of_another_fuel_or_process_are_warned_of() {
+    kiln("", &["fuel=газ; nitrogen=0.8"]).assert_warning(Kind::Unused, "nitrogen");
+    kiln("alkalis=0", &[&format!("{COAL}; n2=1")]).assert_warning(Kind::Unused, "n2");
+    kiln("alkalis=1; feed=1000; feed_moisture=1; slurry_density=1650", &[COAL])
+        .assert_warning(Kind::Unused, "slurry_density");
+}
+
+#[test]
+fn one_bypass_row_does_not_serve_two_stacks() {
+    let lacks_bypass = |rows: &[&str]| {
+        let rows: Vec<_> = rows.iter().map(|cells| format!("fuel_class=газ; {cells}")).collect();
+        count(&kilns(&rows.iter().map(String::as_str).collect::<Vec<_>>(), &[]), Kind::NotIncluded) == 2
+    };
+    assert!(lacks_bypass(&["unit=2", "unit=байпас", "source=2; unit=2"]));
+    assert!(!lacks_bypass(&["unit=2", "unit=байпас", "source=2; unit=2", "source=3; unit=байпас"]));
+    assert!(!lacks_bypass(&["unit=2; kiln=газоход 1", "unit=2; kiln=газоход 2", "unit=байпас"]));
+}
+
+#[test]
+fn each_of_many_kilns_finds_its_own_fuel() {
+    // Source n burns 100·n kg/h: 0.02·100·n·2·0.9/3.6 = n г/с.
+    let rows: Vec<_> = (1..=200)
+        .flat_map(|n| {
+            let fuel = format!("source={n}; {COAL}; fuel_use={}", 100 * n);
+            [("Печи", format!("{KILN}; source={n}; alkalis=0")), ("Топливо печей", fuel)]
+        })
+        .collect();
+    let run = site(&rows.iter().map(|(sheet, cells)| (*sheet, cells.as_str())).collect::<Vec<_>>());
+    run.assert_emits(330, 1.0, 28.8);
+    // The limit of 50 mg/m³ is 5 г/с.
+    assert_eq!(count(&run, Kind::LimitExceeded), 195);
+}

@@ -67,6 +67,9 @@ pub(super) fn reduced(row: &Row, unit: Unit, fuels: &[Burnt], dry_feed: &dyn Fn(
         );
         return Err(row.error(&REDUCED, Kind::Conflict, message));
     }
+    if is_given(row) && (!fuels.is_empty() || row.has(&feed::FEED) || row.has(&feed::SLURRY) || row.has(&COOLING_AIR)) {
+        note(|| "Объём газов задан: по топливу, сырью и данным байпаса он не рассчитывается.".to_owned());
+    }
     if let Some(volume) = row.given(&REDUCED) {
         return Ok(volume);
     }

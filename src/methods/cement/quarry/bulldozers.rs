@@ -100,8 +100,7 @@ const YEARLY: Formula = TKP.derived("(5)").yearly();
 
 fn compute(row: &Row, out: &mut Emissions) -> Calc {
     let (cycle, wind, moisture) = (row.number(&CYCLE), wind_factor(row), moisture_factor(row));
-    let in_shifts = row.has(&SHIFT_HOURS) || row.has(&SHIFTS);
-    let hours = if in_shifts { row.number(&SHIFT_HOURS) * row.number(&SHIFTS) } else { row.number(&HOURS) };
+    let hours = hours(row);
     let model = row.chosen(&MODEL)?;
     out.name(model.map_or_else(|| "Бульдозер".to_owned(), |model| format!("Бульдозер {}", model.model)));
     let of_model = |column: &Column<f64>, figure: fn(&Model) -> Figure| {
@@ -129,6 +128,23 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     Ok(())
 }
 
+/// One machine's hours in a year: by its shifts, if they are given.
+fn hours(row: &Row) -> Num {
+    if !row.has(&SHIFT_HOURS) && !row.has(&SHIFTS) {
+        return row.number(&HOURS);
+    }
+    let in_shifts = row.number(&SHIFT_HOURS) * row.number(&SHIFTS);
+    if let Some(given) = row.given(&HOURS).filter(|given| (given.value() - in_shifts.value()).abs() > 1.0) {
+        let header = HOURS.spec.header();
+        let message = say!(
+            "«{header}» — {given}, а по сменам выходит {in_shifts}. Выброс рассчитан по сменам. Исправьте одно из двух.",
+            "«{header}» is {given:#}, but the shifts come to {in_shifts:#}, which is used. Correct one or the other."
+        );
+        row.warn(&HOURS, Kind::Conflict, message);
+    }
+    in_shifts
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -152,6 +168,13 @@ mod tests {
         // H/L = 0.35 takes 0.8; V = 0.5·0.8·4·1.96 = 3.136; 0.93·1.8·V·0.84/75 = 0.0587962 a machine.
         let cells = "power=160; blade_length=4; blade_height=1.4; cohesion=несвязная; strength=4; hours=1000; count=2";
         run(cells).assert_only(&[(2902, 0.117_592_5, 0.423_332_9)]);
+    }
+
+    #[test]
+    fn hours_that_the_shifts_contradict_are_warned_of() {
+        let with = |hours: u32| run(&format!("model=ДЗ-110А; shift_hours=7; shifts=250; hours={hours}"));
+        with(1750).assert_no_warnings();
+        assert!(with(4000).assert_warning(Kind::Conflict, "hours").contains("1750"));
     }
 
     #[test]

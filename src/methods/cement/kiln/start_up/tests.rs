@@ -69,6 +69,11 @@ fn what_cannot_be_looked_up_is_asked_for() {
 }
 
 #[test]
+fn a_gas_has_no_consumption_by_mass() {
+    run("fuel_use=9000").assert_warning(Kind::Unused, "fuel_use");
+}
+
+#[test]
 fn the_doubtful_figure_is_used_as_printed() {
     let run = run("size=5х185; kiln_type=мокрого способа диаметром от 4 м; fuel=уголь; fuel_use=1; sulphur=1");
     run.assert_warning(Kind::DoubtfulTable, "kiln_type");

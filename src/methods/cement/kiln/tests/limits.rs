@@ -78,3 +78,31 @@ fn rows_that_work_together_are_checked_as_their_mixture() {
     };
     assert_eq!((over(""), over("режим")), (0, 1));
 }
+
+#[test]
+fn a_listed_cleaner_counts_in_the_check_of_sulphur() {
+    // Table Б.1 gives this scrubber 55 % of gases: 1800·0.45 = 810 mg/m³, and 180·0.45 = 81 г/с.
+    let scrubbed = "alkalis=0; cleaner=Форсуночно-насадочный скруббер";
+    let run = kiln(scrubbed, &[COAL]);
+    assert!(run.assert_warning(Kind::LimitExceeded, "alkalis").contains(" 810 "));
+    run.assert_after_cleaning(330, 81.0, 2332.8);
+    assert_eq!(count(&kiln(&format!("{scrubbed}; gas_cleaning=98"), &[COAL]), Kind::LimitExceeded), 0);
+    // In a stack's second row: (1800 + 810)/2.
+    let fuels = ["А", "Б"].map(|label| format!("{COAL}; kiln={label}"));
+    let run = kilns(&["kiln=А; alkalis=0", &format!("kiln=Б; {scrubbed}")], &fuels.each_ref().map(String::as_str));
+    assert!(run.assert_warning(Kind::LimitExceeded, "alkalis").contains("1305"));
+}
+
+#[test]
+fn capacities_that_differ_on_one_stack_are_not_its_sum() {
+    let run = kilns(&["fuel_class=газ; capacity=300", "fuel_class=газ; capacity=400"], &[]);
+    assert!(run.assert_warning(Kind::Conflict, "capacity").contains("от 300 до 400"));
+    assert_eq!(count(&kilns(&["fuel_class=газ; capacity=700", "fuel_class=газ"], &[]), Kind::Conflict), 0);
+}
+
+#[test]
+fn the_protocol_says_when_a_blank_leaves_the_limit_open() {
+    assert!(kiln("fuel_class=газ", &[]).protocol().contains("самая строгая"));
+    assert!(kiln("fuel_class=газ; nox=900", &[]).protocol().contains("самая мягкая"));
+    assert!(!kiln("fuel_class=газ; capacity=100", &[]).protocol().contains("из возможных норм"));
+}
