@@ -61,7 +61,7 @@ fn columns() -> [Column; 14] {
 }
 
 fn rows<'a>(calculation: &'a Calculation, source: &'a Source) -> impl Iterator<Item = Row<'a>> {
-    let cleaners: Vec<_> = source.cleaners.iter().map(cleaner).collect();
+    let cleaners = source.cleaners.iter().map(cleaner).collect::<Vec<_>>().join("; ");
     let name = shortened(&source.name, LONGEST_SHOWN);
     let first: [Cell; SOURCE_COLUMNS] = [
         Cell::Text(shortened(&source.area, LONGEST_SHOWN)),
@@ -75,7 +75,11 @@ fn rows<'a>(calculation: &'a Calculation, source: &'a Source) -> impl Iterator<I
         Cell::number(source.hours),
         Cell::number(source.height),
         Cell::number(source.diameter),
-        if cleaners.is_empty() { Cell::label("–") } else { Cell::text(cleaners.join("; ")) },
+        if cleaners.is_empty() {
+            Cell::label("–")
+        } else {
+            Cell::text(shortened(&cleaners, LONGEST_SHOWN).into_owned())
+        },
     ];
     let again = first.clone().map(|cell| match cell {
         Cell::Text(text) if text.chars().nth(LONGEST_REPEATED).is_some() => Cell::text("то же"),

@@ -29,6 +29,7 @@ pub(super) struct Position {
     pub row: u32,
 }
 
+#[allow(clippy::large_enum_variant, reason = "most entries are steps, and a box would cost an allocation each")]
 pub(super) enum Entry {
     /// A line of text that runs across the sheet.
     Banner(Banner, String),
