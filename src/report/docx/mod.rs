@@ -25,8 +25,8 @@ use std::{
     io::{self, Seek, Write},
 };
 
-/// Each row of the input takes about a page. Memory is no limit, but Word opens nothing much longer.
-const MOST_INPUT_ROWS: usize = 20_000;
+/// A row of the input takes some 45 kB of XML. Memory is no limit, but Word opens no file past 512 MB.
+const MOST_INPUT_ROWS: usize = 11_000;
 
 pub(crate) fn write(calculation: &Calculation, out: &mut File) -> Result<(), WriteError> {
     write_up_to(MOST_INPUT_ROWS, calculation, out)
