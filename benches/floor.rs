@@ -17,11 +17,13 @@ fn main() -> Result<()> {
     let (texts, numbers) = read(input)?;
     let (mut texts, mut numbers) = (texts.iter().cycle(), numbers.iter().cycle());
     let mut workbook = Workbook::new();
+    // The level that the reports are packed at.
+    workbook.set_zip_compression_level(3);
     for sheet in sheets {
         let counts = sheet.split(',').map(str::parse).collect::<Result<Vec<usize>, _>>()?;
         let [text_count, number_count, formula_count] = counts[..] else { bail!("three counts are needed: {sheet}") };
         let total = text_count + number_count + formula_count;
-        let sheet = workbook.add_worksheet_with_low_memory();
+        let sheet = workbook.add_worksheet_with_low_memory()?;
         // Each kind of cell is spread evenly over the sheet.
         let (mut texts_written, mut formulas_written) = (0, 0);
         for cell in 0..total {

@@ -19,4 +19,4 @@ pub(crate) use num::Num;
 pub(crate) use quantity::{Formula, Origin, Quantity};
 pub(crate) use render::{Script, Typeset};
 pub(crate) use tape::{fact, is_recording, note, results_of, section, unrecorded};
-pub(crate) use trace::{Body, Group, Line, LineId, Section, Trace};
+pub(crate) use trace::{Body, Line, LineId, Trace};

@@ -13,7 +13,7 @@ use crate::{
     },
     text::fold,
 };
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
 
 const RATE_BEFORE: Formula = Citation::RULE.gives("G_ист.до", "г/с", "Максимальное выделение источника до очистки");
 const YEARLY_BEFORE: Formula = Citation::RULE.gives("M_ист.до", "т/год", "Валовое выделение источника до очистки");

@@ -45,6 +45,7 @@ impl Field for Figure {
 pub(crate) struct Factors(pub Vec<(Code, Figure)>);
 
 impl Factors {
+    #[cfg(test)]
     pub fn get(&self, code: Code) -> Option<Figure> {
         self.0.iter().find(|(own, _)| *own == code).map(|&(_, figure)| figure)
     }

@@ -256,12 +256,6 @@ impl Column<f64> {
         self
     }
 
-    /// The same column under the symbol that one method's text uses.
-    pub const fn symbol(mut self, symbol: &'static str) -> Self {
-        self.spec.symbol = symbol;
-        self
-    }
-
     pub const fn default(mut self, value: f64) -> Self {
         self.spec.fallback = Fallback::Number(value, None);
         self

@@ -4,7 +4,6 @@
 //! and does not show their percent formats, so those two have readers here.
 
 mod binary;
-mod compound;
 mod csv;
 mod ods;
 mod package;

@@ -2,7 +2,9 @@
 
 mod record;
 
-use super::{binary::Fields, compound::Compound, style::Shown};
+use super::{binary::Fields, style::Shown};
+use cfb::CompoundFile;
+use std::io::{Cursor, Read};
 use crate::{
     diagnostic::Address,
     input::{
@@ -36,10 +38,14 @@ const FORMAT: u16 = 0x041E;
 const BEGIN: u16 = 0x0809;
 
 pub(super) fn read(bytes: &[u8], budget: &mut Budget) -> Result<Vec<Grid>, Refusal> {
-    let file = Compound::open(bytes)?;
-    let Some(stream) = file.stream("Workbook")?.map_or_else(|| file.stream("Book"), |stream| Ok(Some(stream)))? else {
-        return Err(if file.stream("EncryptionInfo")?.is_some() { Refusal::Password } else { Refusal::NotAWorkbook });
+    let mut file = CompoundFile::open(Cursor::new(bytes)).map_err(|_| Refusal::Damaged)?;
+    let Some(name) = ["Workbook", "Book"].into_iter().find(|name| file.is_stream(name)) else {
+        // An xlsx file that has a password comes in the same container.
+        return Err(if file.is_stream("EncryptionInfo") { Refusal::Password } else { Refusal::NotAWorkbook });
     };
+    let mut stream = Vec::new();
+    let copied = file.open_stream(name).and_then(|own| own.take(bytes.len() as u64).read_to_end(&mut stream));
+    copied.map_err(|_| Refusal::Damaged)?;
     let book = Globals::read(&stream)?;
     let read = |sheet: &Listed| {
         let mut grid = GridBuilder::new(&sheet.name, sheet.hidden, budget)?;

@@ -134,25 +134,9 @@ pub fn excel_95(extra: (u16, &[u8])) -> Vec<u8> {
     compound("Book", &[globals(globals(0).len() as u32), sheet].concat())
 }
 
-/// A compound file with one stream, padded to 4096 bytes. Sector 0 holds the links and sector 1 the directory.
+/// A compound file with one stream.
 pub fn compound(name: &str, stream: &[u8]) -> Vec<u8> {
-    const END: u32 = 0xFFFF_FFFE;
-    const NONE: u32 = u32::MAX;
-    let padded = |mut bytes: Vec<u8>, length, filler| {
-        bytes.resize(length, filler);
-        bytes
-    };
-    let entry = |name: &str, kind: u16, child, start, size| {
-        let name = [padded(utf16(name), 64, 0), halves(&[2 * name.len() as u16 + 2, kind])].concat();
-        [name, words(&[NONE, NONE, child]), vec![0; 36], words(&[start, size, 0])].concat()
-    };
-    let signature = padded(vec![0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, 0x1A, 0xE1], 24, 0);
-    let header = [signature, halves(&[0x3E, 3, 0xFFFE, 9, 6, 0, 0, 0]), words(&[0, 1, 1, 0, 4096, END, 0, END, 0, 0])];
-    [
-        padded(header.concat(), 512, 0xFF),
-        padded(words(&[0xFFFF_FFFD, END, 3, 4, 5, 6, 7, 8, 9, END]), 512, 0xFF),
-        padded([entry("Root Entry", 5, 1, END, 0), entry(name, 2, NONE, 2, 4096)].concat(), 512, 0),
-        padded(stream.to_vec(), 4096, 0),
-    ]
-    .concat()
+    let mut file = cfb::CompoundFile::create_with_version(cfb::Version::V3, Cursor::new(Vec::new())).unwrap();
+    file.create_stream(name).unwrap().write_all(stream).unwrap();
+    file.into_inner().into_inner()
 }
