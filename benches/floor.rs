@@ -17,8 +17,8 @@ fn main() -> Result<()> {
     let (texts, numbers) = read(input)?;
     let (mut texts, mut numbers) = (texts.iter().cycle(), numbers.iter().cycle());
     let mut workbook = Workbook::new();
-    // The level that the reports are packed at.
-    workbook.set_zip_compression_level(3);
+    // The level that a large report is packed at.
+    workbook.set_zip_compression_level(1);
     for sheet in sheets {
         let counts = sheet.split(',').map(str::parse).collect::<Result<Vec<usize>, _>>()?;
         let [text_count, number_count, formula_count] = counts[..] else { bail!("three counts are needed: {sheet}") };

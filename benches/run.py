@@ -45,16 +45,22 @@ def run_once(command: Command) -> Cost:
     return Cost(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * bytes_per_unit / 1e6)
 
 
-def measure(name: str, command: Command, runs: int) -> Cost:
-    """Prints a table's line with the median times and the greatest memory."""
-    costs = [run_once(command) for _ in range(runs)]
-    cost = Cost(
-        statistics.median(cost.seconds for cost in costs),
-        statistics.median(cost.cpu_seconds for cost in costs),
-        max(cost.megabytes for cost in costs),
-    )
-    print(f"| {name} | {cost.seconds:.3f} | {cost.cpu_seconds:.3f} | {cost.megabytes:.0f} |", flush=True)
-    return cost
+def measure(commands: dict[str, Command], runs: int) -> list[Cost]:
+    """Prints a table's lines with the median times and the greatest memory.
+
+    The commands take turns, so that a drift in the machine's speed tells on all of them alike.
+    """
+    rounds = [[run_once(command) for command in commands.values()] for _ in range(runs)]
+    medians = []
+    for name, costs in zip(commands, zip(*rounds, strict=True), strict=True):
+        cost = Cost(
+            statistics.median(cost.seconds for cost in costs),
+            statistics.median(cost.cpu_seconds for cost in costs),
+            max(cost.megabytes for cost in costs),
+        )
+        print(f"| {name} | {cost.seconds:.2f} | {cost.cpu_seconds:.2f} | {cost.megabytes:.0f} |", flush=True)
+        medians.append(cost)
+    return medians
 
 
 def count_tags(report: Path, tags: Sequence[bytes]) -> list[list[int]]:
@@ -73,8 +79,13 @@ def count_tags(report: Path, tags: Sequence[bytes]) -> list[list[int]]:
     return sheets
 
 
-def floor_of(site: Path) -> Command:
-    """The floor's command for as many filled cells as the last report has."""
+def calc(site: Path, *flags: str) -> Command:
+    return [VYBROS, "calc", site, "-o", REPORT, *flags]
+
+
+def floor_of(site: Path, *flags: str) -> Command:
+    """The floor's command for as many filled cells as the site's report has."""
+    run_once(calc(site, *flags))
     sheets = count_tags(REPORT, [b"</c>", b't="s"', b't="inlineStr"', b"<f>"])
     counts = [f"{shared + inline},{cells - shared - inline - f},{f}" for cells, shared, inline, f in sheets]
     return [FLOOR, site, WORK / "floor.xlsx", *counts]
@@ -103,34 +114,36 @@ def main() -> None:
     medium, large = site_of(10_000), site_of(100_000)
     targets: list[tuple[str, float, str]] = []
 
-    def calc(site: Path, *flags: str) -> Command:
-        return [VYBROS, "calc", site, "-o", REPORT, *flags]
-
-    def beside_baselines(name: str, site: Path) -> tuple[Cost, Cost]:
-        bare = measure(f"{name}, `--no-protocol`", calc(site, "--no-protocol"), 7)
-        floor = measure("… its floor", floor_of(site), 7)
+    def beside_baselines(name: str, site: Path) -> None:
+        commands = {
+            f"{name}, with the protocol": calc(site),
+            "… floor for it": floor_of(site),
+            f"{name}, `--no-protocol`": calc(site, "--no-protocol"),
+            "… floor for that": floor_of(site, "--no-protocol"),
+        }
         lines = count_tags(REPORT, [b"<row "])[0][0]
         script = [sys.executable, HERE / "openpyxl_baseline.py", site, WORK / "script.xlsx", lines]
-        python = measure("… openpyxl, table Г.1 only", script, 3)
-        full = measure(f"{name}, with the protocol", calc(site), 5)
-        full_floor = measure("… its floor", floor_of(site), 5)
+        full, full_floor, bare, floor, python = measure({**commands, "… openpyxl, table Г.1 only": script}, 5)
         targets.append((f"{name}: openpyxl ÷ `--no-protocol`", python.seconds / bare.seconds, "≥ 10"))
         targets.append((f"{name}: `--no-protocol` ÷ its floor", bare.seconds / floor.seconds, "≤ 1.3"))
         targets.append((f"{name}: with the protocol ÷ its floor", full.seconds / full_floor.seconds, "≤ 1.5"))
-        return bare, full
 
     print("| run | time, s | CPU time, s | peak memory, MB |\n|---|--:|--:|--:|")
-    measure("the depot sample, with the protocol", calc(SAMPLE), 21)
+    measure({"the depot sample, with the protocol": calc(SAMPLE)}, 21)
     if extra:
         beside_baselines(f"`{extra.name}`", extra)
-    bare, full = beside_baselines("10 000 rows", medium)
-    for name, flags, base in [("`--no-protocol`", ["--no-protocol"], bare), ("with the protocol", [], full)]:
-        cost = measure(f"100 000 rows, {name}", calc(large, *flags), 3)
+    beside_baselines("10 000 rows", medium)
+    for name, flags in [("`--no-protocol`", ["--no-protocol"]), ("with the protocol", [])]:
+        cost, base = measure(
+            {f"100 000 rows, {name}": calc(large, *flags), "… 10 000 beside it": calc(medium, *flags)}, 3
+        )
         targets.append((f"100 000 ÷ 10 000 rows, {name}", cost.seconds / base.seconds, "≤ 12"))
         targets.append((f"100 000 rows, {name}: MB", cost.megabytes, "< 500"))
-    few = measure("`batch`, 100 depots, 2 threads", batch_of(100, 2), 3)
-    one = measure("`batch`, 1000 depots, 1 thread", batch_of(1000, 1), 3)
-    two = measure("`batch`, 1000 depots, 2 threads", batch_of(1000, 2), 3)
+    batches = {
+        f"`batch`, {sites} depots, `--jobs {jobs}`": batch_of(sites, jobs)
+        for sites, jobs in [(100, 2), (1000, 1), (1000, 2)]
+    }
+    few, one, two = measure(batches, 1)
     targets.append(("`batch`: 1 thread ÷ 2 threads", one.seconds / two.seconds, "≥ 1.7"))
     targets.append(("`batch`: memory for 1000 ÷ 100 depots", two.megabytes / few.megabytes, "≈ 1"))
     print("\n| measure | result | target |\n|---|--:|--:|")

@@ -53,10 +53,6 @@ impl Num {
         self.unary(Unary::Exp, f64::exp)
     }
 
-    pub fn ln(self) -> Self {
-        self.unary(Unary::Ln, f64::ln)
-    }
-
     pub fn lg(self) -> Self {
         self.unary(Unary::Lg, f64::log10)
     }
@@ -86,7 +82,7 @@ impl Num {
         let mut terms: Vec<Self> = [first, second].into_iter().chain(terms).collect();
         while terms.len() > MOST_TERMS {
             let subtotals = terms.chunks(MOST_TERMS).filter_map(|chunk| chunk.iter().copied().reduce(op));
-            terms = (1..).zip(subtotals).map(|(ordinal, subtotal)| SUBTOTAL.of(subtotal).nth(ordinal)).collect();
+            terms = (1..).zip(subtotals).map(|(ordinal, subtotal)| SUBTOTAL.nth(ordinal).of(subtotal)).collect();
         }
         terms.into_iter().reduce(op)
     }

@@ -11,11 +11,12 @@ pub(crate) struct Quantity {
     name: &'static str,
     index: &'static str,
     case: &'static str,
+    pub(super) ordinal: Option<u32>,
 }
 
 impl Quantity {
     pub const fn new(symbol: &'static str, unit: &'static str, name: &'static str) -> Self {
-        Self { symbol, unit, name, index: "", case: "" }
+        Self { symbol, unit, name, index: "", case: "", ordinal: None }
     }
 
     /// The quantity in one of several cases: `index` is added to its subscript and `case` to its name.
@@ -106,6 +107,11 @@ impl Formula {
     /// See [`Quantity::case`].
     pub const fn case(self, index: &'static str, case: &'static str) -> Self {
         Self { quantity: self.quantity.case(index, case), ..self }
+    }
+
+    /// The same formula, with an ordinal in its symbol's subscript.
+    pub(super) fn nth(self, ordinal: u32) -> Self {
+        Self { quantity: Quantity { ordinal: Some(ordinal), ..self.quantity }, ..self }
     }
 
     /// Names the result of `expression`: a line of the protocol, and a symbol in later formulas.

@@ -32,7 +32,7 @@ impl Typeset for String {
 impl Line {
     /// Sets the line's own symbol.
     pub fn symbol(&self, out: &mut dyn Typeset) {
-        self.numbered_symbol(None, out);
+        self.numbered_symbol(self.quantity.ordinal, out);
     }
 
     fn numbered_symbol(&self, ordinal: Option<u32>, out: &mut dyn Typeset) {
@@ -82,7 +82,6 @@ impl Trace {
                 Unary::Sqrt => call("SQRT", &[x], "", out),
                 Unary::Cbrt => call("POWER", &[x], ",1/3", out),
                 Unary::Exp => call("EXP", &[x], "", out),
-                Unary::Ln => call("LN", &[x], "", out),
                 Unary::Lg => call("LOG10", &[x], "", out),
                 Unary::Ceil => call("ROUNDUP", &[x], ",0", out),
             },
@@ -161,7 +160,7 @@ impl Printer<'_> {
             Node::Constant(value) => number(value, out),
             Node::Line(line, ordinal) => {
                 if let Some(line) = self.trace.line(line) {
-                    line.numbered_symbol(ordinal, out);
+                    line.numbered_symbol(ordinal.or(line.quantity.ordinal), out);
                 }
             }
             Node::Unary(op, x) => match op {
@@ -169,7 +168,6 @@ impl Printer<'_> {
                 Unary::Sqrt => self.operand("√", x, Binding::Atom, out),
                 Unary::Cbrt => self.operand("³√", x, Binding::Atom, out),
                 Unary::Exp => self.call("exp(", &[x], ")", out),
-                Unary::Ln => self.call("ln(", &[x], ")", out),
                 Unary::Lg => self.call("lg(", &[x], ")", out),
                 Unary::Ceil => self.call("⌈", &[x], "⌉", out),
             },

@@ -44,7 +44,7 @@ fn powers_roots_and_extremes_are_set_for_each_reader() {
 #[test]
 fn an_unknown_number_never_turns_into_a_known_one() {
     let infinite = Num::from(1.0) / 0.0;
-    for result in [1.0 / infinite, Num::UNKNOWN.max(1.0), Num::UNKNOWN.pow(0.0), Num::from(0.0).ln()] {
+    for result in [1.0 / infinite, Num::UNKNOWN.max(1.0), Num::UNKNOWN.pow(0.0), Num::from(0.0).lg()] {
         assert!(!result.is_known());
     }
 }

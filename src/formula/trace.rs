@@ -27,7 +27,6 @@ pub(super) enum Unary {
     Sqrt,
     Cbrt,
     Exp,
-    Ln,
     Lg,
     Ceil,
 }

@@ -11,14 +11,22 @@ pub(super) struct Disputes(Vec<(&'static Dispute, Place, [Amount; 2])>);
 
 impl Disputes {
     pub fn add(&mut self, release: &Release) {
-        for &(dispute, [adopted, other]) in &release.disputed {
-            match self.0.iter_mut().find(|(known, ..)| std::ptr::eq(*known, dispute)) {
-                Some((_, _, [adopted_sum, other_sum])) => {
-                    *adopted_sum += adopted;
-                    *other_sum += other;
-                }
-                None => self.0.push((dispute, release.record.place(dispute.column), [adopted, other])),
+        for &(dispute, amounts) in &release.disputed {
+            self.count(dispute, release.record.place(dispute.column), amounts);
+        }
+    }
+
+    pub fn merge(&mut self, other: Self) {
+        other.0.into_iter().for_each(|(dispute, place, amounts)| self.count(dispute, place, amounts));
+    }
+
+    fn count(&mut self, dispute: &'static Dispute, place: Place, [adopted, other]: [Amount; 2]) {
+        match self.0.iter_mut().find(|(known, ..)| std::ptr::eq(*known, dispute)) {
+            Some((_, _, [adopted_sum, other_sum])) => {
+                *adopted_sum += adopted;
+                *other_sum += other;
             }
+            None => self.0.push((dispute, place, [adopted, other])),
         }
     }
 

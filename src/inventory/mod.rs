@@ -20,8 +20,12 @@ use crate::{
     workbook::Workbook,
 };
 use disputes::Disputes;
+use rayon::prelude::*;
 use release::Release;
 use std::collections::BTreeMap;
+
+/// A site with no more sources than this stays on one thread.
+const SOURCES_PER_TASK: usize = 64;
 
 /// A row of a source sheet.
 #[derive(Debug, Clone, Copy)]
@@ -56,19 +60,14 @@ impl Inventory {
             }
         }
         checks::companions(workbook, diagnostics);
-        let mut disputes = Disputes::default();
-        let mut sources = Vec::with_capacity(by_number.len());
-        for (number, rows) in by_number {
-            // Rows with no number are computed too, for the sake of their other errors.
-            let releases = releases(workbook, &rows, diagnostics);
-            let Some(number) = number else { continue };
-            let records: Vec<_> = rows.iter().filter_map(|row| Some((row.method, row.record(workbook)?))).collect();
-            checks::rows_agree(number, &records, diagnostics);
-            if releases.len() == rows.len() {
-                checks::cleaners(number, &releases, diagnostics);
-                releases.iter().for_each(|release| disputes.add(release));
-                sources.push(Source::new(number, rows, &releases));
-            }
+        let by_number = Vec::from_iter(by_number).into_par_iter().with_min_len(SOURCES_PER_TASK);
+        let computed: Vec<_> = by_number.map(|(number, rows)| Computed::new(workbook, number, rows)).collect();
+        // Joined in the order of the sources, so that no result depends on the threads.
+        let (mut sources, mut disputes) = (Vec::with_capacity(computed.len()), Disputes::default());
+        for part in computed {
+            sources.extend(part.source);
+            diagnostics.extend(part.diagnostics);
+            disputes.merge(part.disputes);
         }
         diagnostics.extend(disputes.warnings());
         let of_kind = |mobile| totals(sources.iter().filter(move |source| source.is_mobile == mobile));
@@ -77,6 +76,32 @@ impl Inventory {
 
     pub fn source(&self, number: SourceNumber) -> Option<&Source> {
         self.sources.get(self.sources.binary_search_by_key(&number, |source| source.number).ok()?)
+    }
+}
+
+/// What one source's rows come to.
+#[derive(Default)]
+struct Computed {
+    /// `None` if a row has an error.
+    source: Option<Source>,
+    diagnostics: Vec<Diagnostic>,
+    disputes: Disputes,
+}
+
+impl Computed {
+    fn new(workbook: &Workbook, number: Option<SourceNumber>, rows: Vec<RowRef>) -> Self {
+        let mut computed = Self::default();
+        // Rows with no number are computed too, for the sake of their other errors.
+        let releases = releases(workbook, &rows, &mut computed.diagnostics);
+        let Some(number) = number else { return computed };
+        let records: Vec<_> = rows.iter().filter_map(|row| Some((row.method, row.record(workbook)?))).collect();
+        checks::rows_agree(number, &records, &mut computed.diagnostics);
+        if releases.len() == rows.len() {
+            checks::cleaners(number, &releases, &mut computed.diagnostics);
+            releases.iter().for_each(|release| computed.disputes.add(release));
+            computed.source = Some(Source::new(number, rows, &releases));
+        }
+        computed
     }
 }
 

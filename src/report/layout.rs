@@ -124,6 +124,21 @@ fn width(text: &str) -> f64 {
 }
 
 fn letter_width(letter: char) -> f64 {
+    /// Latin and Cyrillic, looked up: a report measures millions of letters.
+    static USUAL: [f64; 0x460] = {
+        let (mut widths, mut code) = ([1.0; 0x460], 0);
+        while code < widths.len() {
+            if let Some(letter) = char::from_u32(code as u32) {
+                widths[code] = any_letter_width(letter);
+            }
+            code += 1;
+        }
+        widths
+    };
+    USUAL.get(letter as usize).copied().unwrap_or_else(|| any_letter_width(letter))
+}
+
+const fn any_letter_width(letter: char) -> f64 {
     match letter {
         ' ' | '.' | ',' | ':' | ';' | '(' | ')' | '/' | '-' | 'i' | 'j' | 'l' | 't' | 'f' | 'r' | 'I' => 0.55,
         'г' | 'з' | 'к' | 'т' | 'с' | 'у' | 'х' => 0.88,

@@ -22,6 +22,8 @@ pub(crate) struct Spec {
     /// Other units in which the number is taken as it is.
     pub other_units: &'static [&'static str],
     pub symbol: &'static str,
+    /// What the protocol calls it; usually the name.
+    pub title: &'static str,
     pub content: Content,
     pub fallback: Fallback,
     /// It replaces a value that the method looks up or states, and is folded away in the template.
@@ -107,7 +109,7 @@ impl Spec {
 
     /// A number of this column, as the protocol names it.
     pub fn quantity(&self) -> Quantity {
-        Quantity::new(self.symbol, self.unit, self.name)
+        Quantity::new(self.symbol, self.unit, self.title)
     }
 
     /// What to write in it, in words.
@@ -161,6 +163,7 @@ impl<T> Column<T> {
             aliases: &[],
             other_units: &[],
             symbol: "",
+            title: name,
             content,
             fallback: Fallback::None,
             is_override: false,
@@ -253,6 +256,12 @@ impl Column<f64> {
     /// See [`Spec::other_units`].
     pub const fn or_in(mut self, units: &'static [&'static str]) -> Self {
         self.spec.other_units = units;
+        self
+    }
+
+    /// See [`Spec::title`].
+    pub const fn called(mut self, title: &'static str) -> Self {
+        self.spec.title = title;
         self
     }
 

@@ -31,10 +31,11 @@ const KIND: Column<MaterialKind> =
 pub(crate) const BRAND: Column<Text> = Column::text("brand", "Марка")
     .required()
     .hint("Так же, как на листе «Сварка» или «Окраска».", "As on the sheet «Сварка» or «Окраска».");
-const VALUE: Column<f64> = Column::number("value", "Значение", "", "q").or_in(&["г/кг", "%"]).max(1000.0).required().hint(
-    "Электрод: г на кг электродов. ЛКМ: % от летучей части.",
-    "An electrode: g per kg of electrodes. A paint: % of its volatile part.",
-);
+const VALUE: Column<f64> =
+    Column::number("value", "Значение", "", "q").or_in(&["г/кг", "%"]).max(1000.0).required().hint(
+        "Электрод: г на кг электродов. ЛКМ: % от летучей части.",
+        "An electrode: g per kg of electrodes. A paint: % of its volatile part.",
+    );
 
 #[derive(Debug, Default)]
 pub(crate) struct OwnMaterials(BTreeMap<(MaterialKind, String), OwnMaterial>);

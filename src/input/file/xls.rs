@@ -3,8 +3,6 @@
 mod record;
 
 use super::{binary::Fields, style::Shown};
-use cfb::CompoundFile;
-use std::io::{Cursor, Read};
 use crate::{
     diagnostic::Address,
     input::{
@@ -14,8 +12,10 @@ use crate::{
         refusal::Refusal,
     },
 };
+use cfb::CompoundFile;
 use record::{Record, Records, Strings};
 use std::collections::HashMap;
+use std::io::{Cursor, Read};
 
 const FORMULA: u16 = 0x0006;
 const END: u16 = 0x000A;

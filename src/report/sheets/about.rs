@@ -12,7 +12,7 @@ const NOT_CERTIFIED: &str = "Программа не сертифицирова�
     коэффициенты взяты из перечисленных документов; их соответствие действующим ТНПА проверяет исполнитель.";
 
 /// The one calculation that has no input sheet to declare its formulas.
-const HAZARD: (&str, &[Citation]) = ("Категория опасности", &[Document::Roads.printed("(4.4)")]);
+const HAZARD: (&str, &[Citation]) = ("Категория опасности", &[crate::assess::hazard::FORMULA]);
 
 pub(in crate::report) fn table(calculation: &Calculation) -> Table<'_> {
     let mut rows = vec![Row::subheading("Предприятие")];

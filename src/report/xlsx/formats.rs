@@ -35,7 +35,7 @@ fn boxed(format: Format) -> Format {
 }
 
 /// What a table's cell holds.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Content {
     Text,
     Label,
@@ -43,27 +43,54 @@ pub(super) enum Content {
     Number(Option<usize>),
 }
 
+/// All that decides the format of a table's cell.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct Look {
+    pub content: Content,
+    pub style: Style,
+    pub is_repeat: bool,
+}
+
+impl Look {
+    /// A small number that no other look has.
+    pub fn slot(self) -> usize {
+        const CONTENTS: usize = MOST_DECIMALS + 4;
+        let kind = match self.content {
+            Content::Text => 0,
+            Content::Label => 1,
+            Content::Number(decimals) => decimals.map_or(2, |decimals| 3 + decimals.min(MOST_DECIMALS)),
+        };
+        (self.style as usize * 2 + usize::from(self.is_repeat)) * CONTENTS + kind
+    }
+}
+
 /// The formats of tables' cells, found by position: a cell is too frequent to build or hash a key for.
 #[derive(Default)]
 pub(super) struct Formats(Vec<Option<Format>>);
 
 impl Formats {
-    pub fn cell(&mut self, content: Content, style: Style, is_repeat: bool) -> &Format {
-        const CONTENTS: usize = MOST_DECIMALS + 4;
-        let kind = match content {
-            Content::Text => 0,
-            Content::Label => 1,
-            Content::Number(decimals) => decimals.map_or(2, |decimals| 3 + decimals.min(MOST_DECIMALS)),
-        };
-        let slot = (style as usize * 2 + usize::from(is_repeat)) * CONTENTS + kind;
+    pub fn cell(&mut self, look: Look) -> &Format {
+        let slot = look.slot();
         if self.0.len() <= slot {
             self.0.resize(slot + 1, None);
         }
-        self.0[slot].get_or_insert_with(|| cell(content, style, is_repeat))
+        self.0[slot].get_or_insert_with(|| cell(look))
     }
 }
 
-fn cell(content: Content, style: Style, is_repeat: bool) -> Format {
+/// Every format that a table can use.
+pub(super) fn of_tables() -> impl Iterator<Item = Format> {
+    let numbers = (0..=MOST_DECIMALS).map(Some).chain([None]).map(Content::Number);
+    let cells = [Content::Text, Content::Label].into_iter().chain(numbers).flat_map(|content| {
+        let styles = [Style::Plain, Style::Subheading, Style::Total, Style::Alert];
+        styles
+            .into_iter()
+            .flat_map(move |style| [false, true].map(|is_repeat| cell(Look { content, style, is_repeat })))
+    });
+    [font(), note(), title(), heading()].into_iter().chain(cells)
+}
+
+fn cell(Look { content, style, is_repeat }: Look) -> Format {
     let number = |pattern: &str| {
         font().set_align(FormatAlign::VerticalCenter).set_align(FormatAlign::Right).set_num_format(pattern)
     };

@@ -103,12 +103,12 @@ pub(super) struct Plan {
     pub has_subscripts: bool,
 }
 
-/// Hands every row to `take`, in order, until it returns `None`.
-pub(super) fn compose(
+/// Hands every row to `take`, in order, until it fails.
+pub(super) fn compose<E>(
     calculation: &Calculation,
     plan: Plan,
-    take: impl FnMut(Position, Entry) -> Option<()>,
-) -> Option<()> {
+    take: impl FnMut(Position, Entry) -> Result<(), E>,
+) -> Result<(), E> {
     let mut composer =
         Composer { plan, take, next: Position { sheet: 0, row: HEAD_ROWS }, positions: Vec::new(), tall_rows: 0 };
     calculation.protocol().try_for_each(|trace| composer.trace(&trace, calculation))
@@ -123,8 +123,8 @@ struct Composer<F> {
     tall_rows: u32,
 }
 
-impl<F: FnMut(Position, Entry) -> Option<()>> Composer<F> {
-    fn trace(&mut self, trace: &Trace, calculation: &Calculation) -> Option<()> {
+impl<E, F: FnMut(Position, Entry) -> Result<(), E>> Composer<F> {
+    fn trace(&mut self, trace: &Trace, calculation: &Calculation) -> Result<(), E> {
         self.positions.clear();
         self.positions.resize(trace.line_count(), Position::default());
         self.banner(Banner::Source, &shortened(&trace.title, LONGEST_TITLE))?;
@@ -143,17 +143,17 @@ impl<F: FnMut(Position, Entry) -> Option<()>> Composer<F> {
                 trace.lines(group).try_for_each(|(id, line)| self.line(trace, id, line))?;
             }
         }
-        Some(())
+        Ok(())
     }
 
     /// A long text takes several rows: merged cells and set heights would stay in memory to the end.
-    fn banner(&mut self, banner: Banner, text: &str) -> Option<()> {
+    fn banner(&mut self, banner: Banner, text: &str) -> Result<(), E> {
         let text = harmless(text);
         layout::wrap(&text, self.plan.widths.iter().sum::<f64>() / BOLD)
             .try_for_each(|line| self.push(Entry::Banner(banner, line.to_owned())))
     }
 
-    fn push(&mut self, entry: Entry) -> Option<()> {
+    fn push(&mut self, entry: Entry) -> Result<(), E> {
         let here = self.next;
         self.next.row += 1;
         if self.next.row >= self.plan.rows_per_sheet {
@@ -162,7 +162,7 @@ impl<F: FnMut(Position, Entry) -> Option<()>> Composer<F> {
         (self.take)(here, entry)
     }
 
-    fn line(&mut self, trace: &Trace, id: LineId, line: &Line) -> Option<()> {
+    fn line(&mut self, trace: &Trace, id: LineId, line: &Line) -> Result<(), E> {
         if let Some(position) = self.positions.get_mut(id.0) {
             *position = self.next;
         }

@@ -1,5 +1,6 @@
 //! The report workbook.
 
+mod book;
 mod chart;
 mod formats;
 mod lines;
@@ -10,20 +11,15 @@ mod sheet;
 mod tests;
 
 use super::{
-    WriteError, assess,
+    WriteError, assess, input_rows,
     sheets::{about, areas, pollutants, shares, sources, warnings},
-    shown::{harmless, shortened},
     site,
     table::Table,
 };
 use crate::Calculation;
+use book::{Book, Sheets, Size, Storage};
 use formats::Formats;
-use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook};
-use std::{
-    fs::File,
-    io::{BufWriter, Write},
-    panic::{AssertUnwindSafe, catch_unwind},
-};
+use std::{fs::File, io::Write};
 
 /// Excel's limit.
 const ROWS_PER_SHEET: u32 = 1_048_576;
@@ -39,58 +35,39 @@ pub(crate) fn write_tables<'a>(
     tables: impl IntoIterator<Item = Table<'a>>,
     out: &mut File,
 ) -> Result<(), WriteError> {
-    Book::write(subject, out, |book| book.add_tables(tables))
+    Book::write(subject, Size::Small, out, |book| table_sheets(book, tables, Storage::SharedStrings))
 }
 
 /// `protocol` is the number of rows after which `Расчёт` goes on in another sheet.
 fn write_report(calculation: &Calculation, protocol: Option<u32>, out: impl Write + Send) -> Result<(), WriteError> {
-    Book::write(&calculation.facility.name, out, |book| {
-        let emissions = [sources::table, pollutants::table, shares::table, areas::table];
-        book.add_tables(emissions.into_iter().filter_map(|table| table(calculation)))?;
-        book.add_tables(assess::tables(calculation).into_iter().chain(site::tables(calculation)))?;
-        if let Some(rows_per_sheet) = protocol {
-            protocol::add(book, calculation, rows_per_sheet)?;
-        }
-        book.add_tables([warnings::table(calculation), about::table(calculation)])
+    const MOST_ROWS_OF_A_SMALL_SITE: usize = 1000;
+    let size = if input_rows(calculation) <= MOST_ROWS_OF_A_SMALL_SITE { Size::Small } else { Size::Large };
+    Book::write(&calculation.facility.name, size, out, |book| {
+        // A large site's parts are written at once. For equal inputs still to give equal bytes, only one part adds to
+        // the workbook's shared strings, and only one adds to its formats.
+        let main = || table_sheets(book, sources::table(calculation), Storage::SharedStrings);
+        let summaries = || {
+            let emissions = [pollutants::table, shares::table, areas::table].map(|table| table(calculation));
+            let others = assess::tables(calculation).into_iter().chain(site::tables(calculation));
+            table_sheets(book, emissions.into_iter().flatten().chain(others), Storage::OwnStrings)
+        };
+        let protocol = || protocol.map_or(Ok(Vec::new()), |rows| protocol::sheets(book, calculation, rows));
+        let ((main, summaries), protocol) = match size {
+            Size::Small => ((main(), summaries()), protocol()),
+            Size::Large => {
+                book.register(formats::of_tables());
+                let (protocol, tables) = rayon::join(protocol, || rayon::join(main, summaries));
+                (tables, protocol)
+            }
+        };
+        let closing =
+            table_sheets(book, [warnings::table(calculation), about::table(calculation)], Storage::SharedStrings);
+        Ok([main?, summaries?, protocol?, closing?].into_iter().flatten().collect())
     })
 }
 
-/// A workbook that is being filled.
-struct Book {
-    workbook: Workbook,
-    formats: Formats,
-    subject: String,
-}
-
-impl Book {
-    fn write(
-        subject: &str,
-        out: impl Write + Send,
-        fill: impl FnOnce(&mut Self) -> Result<(), WriteError>,
-    ) -> Result<(), WriteError> {
-        // A streamed sheet panics when its temporary file cannot be written.
-        let attempt = AssertUnwindSafe(|| {
-            let mut book = Self::new(subject)?;
-            fill(&mut book)?;
-            let mut out = BufWriter::with_capacity(1 << 16, out);
-            book.workbook.save_to_writer(&mut out)?;
-            Ok(out.flush()?)
-        });
-        catch_unwind(attempt).unwrap_or_else(|panic| Err(WriteError::from_panic(&*panic)))
-    }
-
-    fn new(subject: &str) -> Result<Self, WriteError> {
-        let subject = shortened(&harmless(subject), 100).replace('\n', " ");
-        // A fixed time, so that equal inputs give equal bytes.
-        let created = ExcelDateTime::from_ymd(2000, 1, 1)?;
-        let properties = DocProperties::new().set_title(&subject).set_author("vybros").set_creation_datetime(&created);
-        let mut workbook = Workbook::new();
-        workbook.set_default_format(&formats::font(), page::ROW_PIXELS, 64)?;
-        workbook.set_properties(&properties).set_zip_compression_level(3).set_tab_ratio(85);
-        Ok(Self { workbook, formats: Formats::default(), subject })
-    }
-
-    fn add_tables<'a>(&mut self, tables: impl IntoIterator<Item = Table<'a>>) -> Result<(), WriteError> {
-        Ok(Table::by_sheet(tables).into_iter().try_for_each(|tables| sheet::add(self, tables))?)
-    }
+/// `streamed` is how a long table is kept.
+fn table_sheets<'a>(book: &Book, tables: impl IntoIterator<Item = Table<'a>>, streamed: Storage) -> Sheets {
+    let mut formats = Formats::default();
+    Table::by_sheet(tables).into_iter().map(|tables| Ok(sheet::build(book, &mut formats, tables, streamed)?)).collect()
 }

@@ -1,10 +1,10 @@
 //! The sheet `Расчёт`, which may have millions of rows.
 //!
 //! It is streamed, and little is kept per row: there are no merged cells, only tall rows have a set height, and
-//! ordinary cells take their format from their column. One thread words the rows while another writes them.
+//! ordinary cells take their format from their column.
 
 use super::{
-    Book,
+    Book, Sheets, Size, Storage,
     formats::{self, ALERT_FILL, HEADER_FILL},
     lines::{self, Banner, Entry, HEAD_ROWS, Plan, Position, Step, Symbols, Value},
     page::Pages,
@@ -12,7 +12,7 @@ use super::{
 use crate::{
     Calculation,
     formula::Standing,
-    report::{WriteError, input_rows, table::Orientation},
+    report::{WriteError, table::Orientation},
 };
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, FormatScript, IgnoreError, Worksheet, XlsxError};
 use std::{mem, sync::mpsc, thread};
@@ -31,40 +31,67 @@ const LAST_COLUMN: u16 = COLUMNS.len() as u16 - 1;
 const LEGEND: &str = "В графе «Значение» стоят действующие формулы: измените исходное число, и результат пересчитается \
                       на этом листе. Подстановка чисел и другие листы при этом не меняются.";
 
-/// Real subscripts take several times as long to write as plain text, so a larger input goes without.
-const MOST_ROWS_WITH_SUBSCRIPTS: usize = 1000;
-const BATCH: usize = 512;
+/// A large site has its rows worded on a second thread, and goes without real subscripts, which take several times as
+/// long to write as plain text.
+pub(super) fn sheets(book: &Book, calculation: &Calculation, rows_per_sheet: u32) -> Sheets {
+    let plan =
+        Plan { rows_per_sheet, widths: COLUMNS.map(|column| column.1), has_subscripts: book.size == Size::Small };
+    let mut writer = Writer { book, looks: Looks::new(), sheets: Vec::new() };
+    match book.size {
+        Size::Small => lines::compose(calculation, plan, |position, entry| writer.write(position, &entry))?,
+        Size::Large => write_while_wording(&mut writer, calculation, plan)?,
+    }
+    Ok(writer.sheets)
+}
 
-pub(super) fn add(book: &mut Book, calculation: &Calculation, rows_per_sheet: u32) -> Result<(), WriteError> {
-    let widths = COLUMNS.map(|column| column.1);
-    let plan = Plan { rows_per_sheet, widths, has_subscripts: input_rows(calculation) <= MOST_ROWS_WITH_SUBSCRIPTS };
+fn write_while_wording(writer: &mut Writer, calculation: &Calculation, plan: Plan) -> Result<(), WriteError> {
+    const BATCH: usize = 512;
     thread::scope(|scope| {
         let (sender, batches) = mpsc::sync_channel(8);
+        // Written batches go back, since freeing another thread's memory makes the two wait for each other.
+        let (giver, spent) = mpsc::channel::<Vec<(Position, Entry)>>();
         thread::Builder::new().spawn_scoped(scope, move || {
             let mut batch = Vec::with_capacity(BATCH);
             lines::compose(calculation, plan, |position, entry| {
                 batch.push((position, entry));
                 if batch.len() < BATCH {
-                    return Some(());
+                    return Ok(());
                 }
-                sender.send(mem::replace(&mut batch, Vec::with_capacity(BATCH))).ok()
+                let mut next = spent.try_recv().unwrap_or_default();
+                next.clear();
+                sender.send(mem::replace(&mut batch, next))
             })?;
-            sender.send(batch).ok()
+            sender.send(batch)
         })?;
-        let looks = Looks::new();
-        let mut entries = batches.into_iter().flatten().peekable();
-        while let Some(&(Position { sheet: index, .. }, _)) = entries.peek() {
-            let sheet = book.workbook.add_worksheet_with_constant_memory()?;
-            head(sheet, index, &book.subject)?;
-            while let Some((Position { row, .. }, entry)) = entries.next_if(|(position, _)| position.sheet == index) {
-                match entry {
-                    Entry::Banner(banner, text) => looks.banner(sheet, row, banner, text)?,
-                    Entry::Step(step) => looks.step(sheet, row, step)?,
-                }
-            }
+        for batch in batches {
+            batch.iter().try_for_each(|(position, entry)| writer.write(*position, entry))?;
+            _ = giver.send(batch);
         }
         Ok(())
     })
+}
+
+struct Writer<'a> {
+    book: &'a Book,
+    looks: Looks,
+    sheets: Vec<Worksheet>,
+}
+
+impl Writer<'_> {
+    fn write(&mut self, Position { sheet: index, row }: Position, entry: &Entry) -> Result<(), XlsxError> {
+        let sheet = match self.sheets.get_mut(index as usize) {
+            Some(sheet) => sheet,
+            None => {
+                let mut sheet = self.book.sheet(Storage::OwnStrings)?;
+                head(&mut sheet, index, &self.book.subject)?;
+                self.sheets.push_mut(sheet)
+            }
+        };
+        match entry {
+            Entry::Banner(banner, text) => self.looks.banner(sheet, row, *banner, text),
+            Entry::Step(step) => self.looks.step(sheet, row, step),
+        }
+    }
 }
 
 fn head(sheet: &mut Worksheet, index: u32, subject: &str) -> Result<(), XlsxError> {
@@ -120,7 +147,7 @@ impl Looks {
         }
     }
 
-    fn banner(&self, sheet: &mut Worksheet, row: u32, banner: Banner, text: String) -> Result<(), XlsxError> {
+    fn banner(&self, sheet: &mut Worksheet, row: u32, banner: Banner, text: &str) -> Result<(), XlsxError> {
         let (format, is_filled) = match banner {
             Banner::Source => (&self.source, true),
             Banner::Section => (&self.section, true),
@@ -131,21 +158,21 @@ impl Looks {
         (1..=LAST_COLUMN).filter(|_| is_filled).try_for_each(|column| sheet.write_blank(row, column, format).map(drop))
     }
 
-    fn step(&self, sheet: &mut Worksheet, row: u32, step: Step) -> Result<(), XlsxError> {
+    fn step(&self, sheet: &mut Worksheet, row: u32, step: &Step) -> Result<(), XlsxError> {
         if let Some(height) = step.height {
             sheet.set_row_height(row, height)?;
         }
-        sheet.write_string(row, 0, step.name)?;
-        self.symbols(sheet, row, 1, step.symbol)?;
-        self.symbols(sheet, row, 2, step.formula)?;
-        sheet.write_string(row, 3, step.numbers)?;
-        match step.value {
+        sheet.write_string(row, 0, &*step.name)?;
+        self.symbols(sheet, row, 1, &step.symbol)?;
+        self.symbols(sheet, row, 2, &step.formula)?;
+        sheet.write_string(row, 3, &step.numbers)?;
+        match &step.value {
             Value::None => &mut *sheet,
-            Value::Given(value) => sheet.write_number(row, 4, value)?,
-            Value::Live(formula) => sheet.write_formula(row, 4, formula)?,
+            Value::Given(value) => sheet.write_number(row, 4, *value)?,
+            Value::Live(formula) => sheet.write_formula(row, 4, formula.clone())?,
         }
         .write_string(row, 5, step.unit)?
-        .write_string(row, 6, step.origin)?;
+        .write_string(row, 6, &step.origin)?;
         match step.standing {
             None => sheet,
             Some(standing @ Standing::Disputed) => {
@@ -156,11 +183,11 @@ impl Looks {
         Ok(())
     }
 
-    fn symbols(&self, sheet: &mut Worksheet, row: u32, column: u16, symbols: Symbols) -> Result<(), XlsxError> {
-        let Some(subscripts) = symbols.subscripts.filter(|subscripts| !subscripts.is_empty()) else {
-            return sheet.write_string(row, column, symbols.text).map(drop);
+    fn symbols(&self, sheet: &mut Worksheet, row: u32, column: u16, symbols: &Symbols) -> Result<(), XlsxError> {
+        let Some(subscripts) = symbols.subscripts.as_ref().filter(|subscripts| !subscripts.is_empty()) else {
+            return sheet.write_string(row, column, &symbols.text).map(drop);
         };
-        let edges = subscripts.into_iter().flat_map(|range| [range.start, range.end]).chain([symbols.text.len()]);
+        let edges = subscripts.iter().flat_map(|range| [range.start, range.end]).chain([symbols.text.len()]);
         let mut start = 0;
         let pieces = edges.filter_map(|end| symbols.text.get(mem::replace(&mut start, end)..end));
         let looks = [&self.base, &self.subscript].into_iter().cycle();

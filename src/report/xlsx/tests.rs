@@ -24,7 +24,7 @@ impl Written {
 
     fn tables<'a>(tables: impl IntoIterator<Item = Table<'a>>) -> Self {
         let mut bytes = Vec::new();
-        Book::write("", &mut bytes, |book| book.add_tables(tables)).unwrap();
+        Book::write("", Size::Small, &mut bytes, |book| table_sheets(book, tables, Storage::SharedStrings)).unwrap();
         Self(bytes)
     }
 
@@ -131,11 +131,31 @@ fn mobile_sources_are_listed_but_totalled_apart() {
     assert!(written.lines("Вклады", 2, "6001").is_empty());
 }
 
+fn large_site() -> crate::testing::Run {
+    let rows: Vec<_> =
+        (1..=2100).map(|n| format!("source={n}; area=Цех {n}; code=337; g_s=1e-{}; t_year=2", n % 9)).collect();
+    site(&rows.iter().map(|row| ("Прочие", row.as_str())).collect::<Vec<_>>())
+}
+
+#[test]
+fn a_large_report_has_every_cell_formatted_and_the_same_bytes_on_any_threads() {
+    let run = large_site();
+    let on_threads = |threads| {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+        pool.install(|| Written::report(run.calculation(), Some(ROWS_PER_SHEET)).0)
+    };
+    let report = on_threads(1);
+    assert!(report == on_threads(3));
+    let table = part(&report, "xl/worksheets/sheet1.xml");
+    let (columns, cells) = table.split_once("<sheetData>").unwrap();
+    assert!(!columns.contains("style="), "{columns}");
+    // The one cell with no format is the blank under the table.
+    assert!(cells.split("<c ").skip(1).filter(|cell| !cell.contains(" s=")).count() <= 1);
+}
+
 #[test]
 fn thousands_of_areas_are_listed_and_streamed() {
-    let rows: Vec<_> = (1..=2100).map(|n| format!("source={n}; area=Цех {n}; code=337; g_s=1; t_year=2")).collect();
-    let run = site(&rows.iter().map(|row| ("Прочие", row.as_str())).collect::<Vec<_>>());
-    let rows = Written::report(run.calculation(), None).rows("По участкам");
+    let rows = Written::report(large_site().calculation(), None).rows("По участкам");
     assert_eq!(rows.iter().filter(|row| row[1] == *"0337").count(), 2100);
     assert_eq!(rows.last().unwrap()[3], Data::Float(4200.0));
 }
@@ -253,6 +273,7 @@ fn a_late_long_number_widens_its_column() {
 fn a_full_disk_is_an_error_even_when_the_library_panics() {
     let error = write_report(depot("Печь").calculation(), Some(ROWS_PER_SHEET), FullDisk).unwrap_err();
     assert!(matches!(error, WriteError::Io(error) if error.kind() == io::ErrorKind::StorageFull));
-    let error = Book::write("", Vec::new(), |_| panic!("Couldn't write: {:?}", io::Error::from_raw_os_error(28)));
+    let error =
+        Book::write("", Size::Small, Vec::new(), |_| panic!("Couldn't write: {:?}", io::Error::from_raw_os_error(28)));
     assert!(matches!(error, Err(WriteError::Io(error)) if error.raw_os_error() == Some(28)));
 }

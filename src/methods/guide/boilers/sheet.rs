@@ -116,9 +116,11 @@ pub(super) const NOX_FACTOR: Column<f64> =
         "Instead of formulas (16) and (20); the corrections β still apply.",
     );
 pub(super) const Q3: Column<f64> = Column::number("q3", "q3", "%", "q_3")
+    .called("Потери тепла от химического недожога")
     .overriding()
     .hint("Потери от химического недожога, вместо таблицы 16.", "The loss to unburnt gases, instead of table 16.");
 pub(super) const Q4: Column<f64> = Column::number("q4", "q4", "%", "q_4")
+    .called("Потери тепла от механического недожога")
     .overriding()
     .hint("Потери от механического недожога, вместо таблицы В.2.", "The loss to unburnt fuel, instead of table В.2.");
 pub(super) const CARRIED_ASH: Column<f64> = Column::number("ash_carryover", "Доля золы в уносе", "", "α_ab")

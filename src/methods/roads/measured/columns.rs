@@ -115,10 +115,14 @@ pub(super) const FUEL: Column<FuelClass> = Column::choice("fuel", "Топлив�
     "Если расход газов не замерен, а считается по топливу. Для другого топлива укажите объём сухих газов.",
     "If the flow is not measured but follows from the fuel. For another fuel give its dry gas volume.",
 );
-pub(super) const Q4: Column<f64> = Column::number("q4", "q4", "%", "q_4").max(50.0).default(0.0).hint(
-    "Потери тепла от механической неполноты сгорания; для расчёта по топливу.",
-    "The heat lost with unburnt fuel; for a flow from the fuel.",
-);
+pub(super) const Q4: Column<f64> = Column::number("q4", "q4", "%", "q_4")
+    .called("Потери тепла от механического недожога")
+    .max(50.0)
+    .default(0.0)
+    .hint(
+        "Потери тепла от механической неполноты сгорания; для расчёта по топливу.",
+        "The heat lost with unburnt fuel; for a flow from the fuel.",
+    );
 
 pub(super) const DUCT_AREA: Column<f64> =
     Column::number("duct_area", "Площадь сечения канала", "м²", "F").positive().hint(

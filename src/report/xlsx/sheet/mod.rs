@@ -3,16 +3,18 @@
 //! Rows are given estimated heights: Excel does not fit them to merged cells, and LibreOffice may not fit them
 //! at all. Everything is written from the top down, as a streamed sheet demands.
 
+mod body;
+
 use super::{
-    Book, chart,
-    formats::{self, Content, FONT_SIZE, Formats, TITLE_SIZE},
-    page::{self, LINE, MOST_SET_HEIGHTS, PADDING, Pages, TALLEST_ROW},
+    Book, Storage, chart,
+    formats::{self, FONT_SIZE, Formats, TITLE_SIZE},
+    page::{self, LINE, PADDING, Pages, TALLEST_ROW},
 };
 use crate::report::{
     layout::{self, BOLD, FirstRows},
     plot::Plot,
-    shown::{Shown, harmless},
-    table::{Cell, Row, Table},
+    shown::harmless,
+    table::{Row, Table},
 };
 use rust_xlsxwriter::{Format, IgnoreError, Worksheet, XlsxError};
 use std::ops::Range;
@@ -21,10 +23,15 @@ type Done = Result<(), XlsxError>;
 
 const TITLE_SCALE: f64 = TITLE_SIZE / FONT_SIZE;
 
-/// Adds a sheet with these tables, one under another.
-pub(super) fn add(book: &mut Book, mut tables: Vec<Table>) -> Done {
+/// A sheet with these tables, one under another. `streamed` is how it is kept if it is long.
+pub(super) fn build(
+    book: &Book,
+    formats: &mut Formats,
+    mut tables: Vec<Table>,
+    streamed: Storage,
+) -> Result<Worksheet, XlsxError> {
     let first_rows: Vec<FirstRows> = tables.iter_mut().map(Table::take_first_rows).collect();
-    let Some(first) = tables.first() else { return Ok(()) };
+    let Some(first) = tables.first() else { return book.sheet(Storage::Memory) };
     let mut widths = vec![0.0_f64; tables.iter().map(|table| table.columns.len()).max().unwrap_or(0)];
     for (table, FirstRows { rows, .. }) in tables.iter().zip(&first_rows) {
         let least = layout::least_widths(&table.columns, rows);
@@ -34,16 +41,17 @@ pub(super) fn add(book: &mut Book, mut tables: Vec<Table>) -> Done {
     }
     // A chart takes its cached values from a sheet in memory.
     let in_memory = first_rows.iter().all(|rows| rows.are_all) || tables.iter().any(|table| !table.charts.is_empty());
-    let sheet =
-        if in_memory { book.workbook.add_worksheet() } else { book.workbook.add_worksheet_with_low_memory()? };
+    let mut sheet = book.sheet(if in_memory { Storage::Memory } else { streamed })?;
     sheet.set_name(&first.sheet)?.set_screen_gridlines(false);
     let pages = Pages::new(first.orientation, &widths, first.key_columns);
     let is_alone = tables.len() == 1;
-    let mut writer = Writer { sheet, formats: &mut book.formats, widths, pages, row: 0 };
+    let mut writer =
+        Writer { sheet: &mut sheet, formats, widths, pages, row: 0, is_streamed: !in_memory, measured: Vec::new() };
     for (table, first_rows) in tables.into_iter().zip(first_rows) {
         writer.table(table, &first_rows.rows, is_alone)?;
     }
-    writer.finish(&book.subject)
+    writer.finish(&book.subject)?;
+    Ok(sheet)
 }
 
 struct Writer<'a> {
@@ -53,6 +61,9 @@ struct Writer<'a> {
     pages: Pages,
     /// The next row to write.
     row: u32,
+    is_streamed: bool,
+    /// Each column's last text, with its height.
+    measured: Vec<(String, f64)>,
 }
 
 impl Writer<'_> {
@@ -74,8 +85,7 @@ impl Writer<'_> {
         let header_start = self.row;
         self.header(&table, &levels)?;
         let body_start = self.row;
-        first_rows.iter().try_for_each(|row| self.line(row, count))?;
-        table.rows.by_ref().try_for_each(|row| self.line(&row, count))?;
+        self.body(first_rows, &mut table.rows, count)?;
         if is_alone && body_start > header_start {
             self.sheet.set_repeat_rows(header_start, body_start - 1)?;
             self.sheet.set_freeze_panes(body_start, column(table.key_columns))?;
@@ -136,14 +146,6 @@ impl Writer<'_> {
         layout::line_count(text, room / scale) as f64 * LINE
     }
 
-    fn row_height(&self, row: &Row, count: usize) -> f64 {
-        let of_cell = |(cell, columns): (&Cell, Range<usize>)| match cell {
-            Cell::Text(text) | Cell::Label(text) => self.height(text, &columns, layout::weight(row.style)),
-            _ => LINE,
-        };
-        row.spans(count).map(of_cell).fold(LINE, f64::max) + PADDING
-    }
-
     fn paragraph(&mut self, text: &str, columns: &Range<usize>, format: &Format, size: f64) -> Done {
         put(self.sheet, self.row..self.row + 1, columns, text, format)?;
         self.end_row(self.height(text, columns, size * BOLD) * size + 2.0 * PADDING)
@@ -179,35 +181,6 @@ impl Writer<'_> {
             }
             self.end_row(LINE + PADDING)?;
         }
-        Ok(())
-    }
-
-    fn line(&mut self, row: &Row, count: usize) -> Done {
-        let mut has_merges = false;
-        for (cell, columns) in row.spans(count) {
-            has_merges |= columns.len() > 1;
-            let number = Shown::of(cell);
-            let (content, text) = match cell {
-                Cell::Text(text) => (Content::Text, &**text),
-                Cell::Label(text) => (Content::Label, &**text),
-                _ => (number.map_or(Content::Text, |number| Content::Number(number.decimals)), ""),
-            };
-            let format = self.formats.cell(content, row.style, columns.start < row.repeats);
-            if number.is_none() || columns.len() > 1 {
-                put(self.sheet, self.row..self.row + 1, &columns, text, format)?;
-            }
-            if let Some(number) = number {
-                self.sheet.write_number_with_format(self.row, column(columns.start), number.value, format)?;
-                // The widths were fitted to the first rows only.
-                if let Some([width]) = self.widths.get_mut(columns) {
-                    *width = width.max(number.length() as f64);
-                }
-            }
-        }
-        if has_merges || self.row < MOST_SET_HEIGHTS {
-            return self.end_row(self.row_height(row, count));
-        }
-        self.row += 1;
         Ok(())
     }
 }
