@@ -13,7 +13,7 @@ use crate::{
     ids::Code,
     inventory::Total,
     reference::pollutants::HazardClass,
-    row::{Calc, Log, Row},
+    row::{Calc, Row},
     schema::{Column, Declared, Record, Sheet, choices, common::NOTE},
     text::{Phrase, say},
     workbook::Workbook,
@@ -165,12 +165,9 @@ fn charge(total: &Total, class: RateClass, record: &Record) -> Option<(Charge, N
 fn rates<'a>(workbook: &'a Workbook, diagnostics: &mut Vec<Diagnostic>) -> BTreeMap<Payer, &'a Record> {
     let mut rates = BTreeMap::new();
     for record in workbook.records.of(&SHEET) {
-        let log = Log::default();
-        let row = Row::open(record, workbook, &log);
-        if let Ok(payer) = payer(&row, &rates) {
+        if let Some(payer) = Row::compute(record, workbook, diagnostics, |row| payer(row, &rates)) {
             rates.insert(payer, record);
         }
-        diagnostics.extend(log.finish());
     }
     rates
 }
@@ -196,5 +193,5 @@ fn payer(row: &Row, earlier: &BTreeMap<Payer, &Record>) -> Calc<Payer> {
         );
         return Err(row.error(column, Kind::Conflict, message));
     }
-    row.check().map(|()| payer)
+    Ok(payer)
 }

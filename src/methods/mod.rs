@@ -17,7 +17,7 @@ pub(crate) mod prelude {
         diagnostic::Kind,
         formula::{Citation, Document, Formula, Num, Quantity, note, unrecorded},
         ids::Code,
-        reference::{Factors, Figure, choose_by, table},
+        reference::{Band, Factors, Figure, choose_by, table},
         row::{Calc, Row},
         schema::{
             Column, Names, Sheet, choices,

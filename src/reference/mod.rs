@@ -1,5 +1,6 @@
 //! Reference tables: one embedded CSV file for each printed table, parsed when a run first needs it.
 
+mod band;
 pub(crate) mod cleaners;
 mod field;
 pub(crate) mod pollutants;
@@ -8,6 +9,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use band::Band;
 pub(crate) use field::{Factors, Field, Figure};
 pub(crate) use printed::{Printed, PrintedRow};
 pub(crate) use table::{AnyTable, FromRow, Table, choose_by, table};

@@ -3,9 +3,9 @@
 use super::{Calc, Row};
 use crate::{
     diagnostic::Kind,
-    formula::{Citation, Num, note},
-    reference::Figure,
-    schema::{Column, Declared},
+    formula::{Citation, Num},
+    reference::{Band, Figure, Table},
+    schema::Column,
     text::{Decimal, say},
 };
 
@@ -25,15 +25,23 @@ impl Row<'_> {
 
     /// The user's number from an override column, else a value that a text states for this kind of row.
     pub fn stated(&self, column: &Column<f64>, value: f64, citation: Citation) -> Num {
-        self.given(column)
-            .unwrap_or_else(|| self.once(&column.spec, || column.spec.quantity().constant(value, citation)))
+        self.stated_with(column, citation, || Ok(value))
     }
 
-    /// Says in the protocol that a filled cell plays no part; `when` names the case, as in `без СОЖ`.
-    pub fn pass_over(&self, column: &dyn Declared, when: &str) {
-        if self.has(column) {
-            note(|| format!("«{}» {when} в расчёте не участвует.", column.spec().header()));
-        }
+    /// As [`Row::stated`], where the value depends on other cells: they are read only without an override.
+    pub fn stated_with(&self, column: &Column<f64>, citation: Citation, value: impl FnOnce() -> Calc<f64>) -> Num {
+        let stated = |value| column.spec.quantity().constant(value, citation);
+        self.given(column).unwrap_or_else(|| self.once(&column.spec, || value().map_or_else(Num::from, stated)))
+    }
+
+    /// The user's coefficient from an override column, else that of the band in which the number of `by` lies.
+    pub fn banded(&self, column: &Column<f64>, by: &Column<f64>, bands: &'static Table<Band>) -> Num {
+        self.figure_with(column, || self.band_factor(by, bands))
+    }
+
+    /// The coefficient of the band in which the column's number lies.
+    pub fn band_factor(&self, column: &Column<f64>, bands: &'static Table<Band>) -> Calc<Figure> {
+        Ok(self.band(column, bands.iter(), |band| band.up_to)?.factor)
     }
 
     /// The first of `rows` whose upper end is at least the column's number; past the last, the last with a
@@ -57,7 +65,7 @@ impl Row<'_> {
     ) -> Calc<R> {
         /// A percent format or a change of units can leave 7 as 7.000000000000001.
         const NOISE: f64 = 1e-12;
-        let header = || column.spec.header();
+
         if !number.is_known() {
             self.check()?;
         }
@@ -69,19 +77,24 @@ impl Row<'_> {
             last = Some(row);
         }
         let Some(last) = last else {
-            let header = header();
+            let header = column.spec.header();
             let message = say!(
                 "В таблице нет строки для «{header}» при таких данных. Проверьте строку.",
                 "The table has no row for «{header}» with these inputs. Check the row."
             );
             return Err(self.error(column, Kind::NotInTable, message));
         };
-        let (header, end) = (header(), Decimal(up_to(&last)));
+        self.warn_past_table(column, number, up_to(&last));
+        Ok(last)
+    }
+
+    /// Warns that a table's last row, which ends at `end`, is taken for a number beyond it.
+    pub fn warn_past_table(&self, column: &Column<f64>, number: Num, end: f64) {
+        let (header, end) = (column.spec.header(), Decimal(end));
         let message = say!(
             "«{header}»: {number} за пределами таблицы; взята её последняя строка ({end}).",
             "«{header}»: {number:#} is past the end of the table; its last row ({end:#}) is used."
         );
         self.warn(column, Kind::OutsideTable, message);
-        Ok(last)
     }
 }

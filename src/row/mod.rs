@@ -7,14 +7,14 @@ mod ways;
 pub(crate) use log::{Calc, Log, Stop};
 
 use crate::{
-    diagnostic::Kind,
+    diagnostic::{Diagnostic, Kind},
     formula::{self, Citation, Num, Origin},
     ids::Code,
     schema::{Cell, Choice, Column, Content, Declared, Fallback, Mismatch, Record, Spec, Value, common},
     text::{Message, say},
     workbook::Workbook,
 };
-use std::cell::RefCell;
+use std::{cell::RefCell, fmt::Display};
 
 /// One input row during its calculation.
 ///
@@ -46,6 +46,21 @@ impl<'a> Row<'a> {
             }
         }
         row
+    }
+
+    /// Opens a row, computes it and closes it; `None` if it has an error.
+    pub fn compute<T>(
+        record: &Record,
+        workbook: &Workbook,
+        diagnostics: &mut Vec<Diagnostic>,
+        compute: impl FnOnce(&Row) -> Calc<T>,
+    ) -> Option<T> {
+        let log = Log::default();
+        let row = Row::open(record, workbook, &log);
+        let result = compute(&row).and_then(|found| row.check().map(|()| found));
+        row.close();
+        diagnostics.extend(log.finish());
+        result.ok()
     }
 
     fn bare(record: &'a Record, workbook: &'a Workbook, log: &'a Log) -> Self {
@@ -117,6 +132,14 @@ impl<'a> Row<'a> {
         T::options().find(name).ok().and_then(T::at).ok_or_else(|| self.missing(spec))
     }
 
+    /// The cell's choice, else a default that follows from the rest of the row.
+    pub fn choice_or<T: Choice + Display>(&self, column: &Column<T>, usual: T) -> Calc<T> {
+        Ok(self.chosen(column)?.unwrap_or_else(|| {
+            self.assume(column, usual);
+            usual
+        }))
+    }
+
     /// The cell's choice, if it is filled.
     pub fn chosen<T: Choice>(&self, column: &Column<T>) -> Calc<Option<T>> {
         self.chosen_or(column, || say!("", ""))
@@ -161,6 +184,11 @@ impl<'a> Row<'a> {
         self.record.value(column) == Some(&Value::Flag(true))
     }
 
+    /// As [`Row::flag`] where the question hardly arises, so that a blank gets no line in the protocol.
+    pub fn is_ticked(&self, column: &Column<bool>) -> bool {
+        self.has(column) && self.flag(column)
+    }
+
     /// The text of a text column or of an open choice, if it is filled.
     pub fn text(&self, column: &dyn Declared) -> Option<&'a str> {
         self.record_cell(self.cell(column)?);
@@ -178,8 +206,17 @@ impl<'a> Row<'a> {
         }
     }
 
+    /// The user's code, else the `usual` one, where the method's text names none.
+    pub fn code_or(&self, column: &Column<Code>, usual: Code) -> Calc<Code> {
+        if self.has(column) {
+            return self.code(column);
+        }
+        self.assume(column, usual);
+        Ok(usual)
+    }
+
     /// Shows in the protocol the default that the method takes for a blank cell that is not a number.
-    pub fn assume(&self, column: &dyn Declared, value: impl std::fmt::Display) {
+    pub fn assume(&self, column: &dyn Declared, value: impl Display) {
         self.once(column.spec(), || {
             formula::fact(column.spec().name, || (value.to_string(), Origin::Default(None)));
             Num::UNKNOWN
@@ -189,7 +226,7 @@ impl<'a> Row<'a> {
     /// Ends the row: an override, or another cell that was expected to be read and was not, is worth a warning.
     pub fn close(self) {
         for spec in self.unread.take().into_iter().filter_map(|key| self.record.sheet.column(key)) {
-            self.unused(&[spec]);
+            self.warn_of_unused(spec, say!("", ""));
         }
     }
 

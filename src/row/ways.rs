@@ -3,10 +3,9 @@
 use super::{Calc, Row, Stop};
 use crate::{
     diagnostic::Kind,
-    formula::Num,
-    ids::Code,
-    schema::{Column, Declared, Fallback, Value, common},
-    text::{quoted_list, say},
+    formula::{Num, note},
+    schema::{Column, Declared, Fallback, Spec, Value, common},
+    text::{Message, quoted_list, say},
 };
 
 impl Row<'_> {
@@ -38,15 +37,28 @@ impl Row<'_> {
         self.error(usual, Kind::Missing, message)
     }
 
-    /// Warns of each of `columns` that is filled, in a branch that reads none of them.
-    pub fn unused(&self, columns: &[&dyn Declared]) {
-        for column in columns.iter().filter(|column| self.has(**column)) {
-            let header = column.spec().header();
-            let message = say!(
-                "«{header}» в расчёте этой строки не участвует. Очистите ячейку или проверьте остальные данные.",
-                "«{header}» plays no part in this row. Clear the cell, or check the rest of the row."
-            );
-            self.warn(*column, Kind::Unused, message);
+    /// Warns of the first of `columns` that is filled, in a branch that reads none of them; `why` ends the sentence.
+    pub fn unused<T>(&self, columns: &[Column<T>], why: impl FnOnce() -> Message) {
+        if let Some(column) = columns.iter().find(|column| self.has(*column)) {
+            let why = why();
+            self.warn_of_unused(&column.spec, say!(": {why}", ": {why:#}"));
+        }
+    }
+
+    pub(super) fn warn_of_unused(&self, column: &Spec, why: Message) {
+        let header = column.header();
+        let message = say!(
+            "«{header}» в расчёте этой строки не участвует{why}. Очистите ячейку или проверьте остальные данные.",
+            "«{header}» plays no part in this row{why:#}. Clear the cell, or check the rest of the row."
+        );
+        self.warn(column, Kind::Unused, message);
+    }
+
+    /// Says in the protocol that a filled cell plays no part, where that is no sign of a mistake; `when` names the
+    /// case, as in `без СОЖ`.
+    pub fn pass_over(&self, column: &dyn Declared, when: &str) {
+        if self.has(column) {
+            note(|| format!("«{}» {when} в расчёте не участвует.", column.spec().header()));
         }
     }
 
@@ -76,14 +88,5 @@ impl Row<'_> {
             self.error(column, Kind::Conflict, message);
         }
         peak
-    }
-
-    /// The user's code, else the `usual` one, where the method's text names none.
-    pub fn code_or(&self, column: &Column<Code>, usual: Code) -> Calc<Code> {
-        if self.has(column) {
-            return self.code(column);
-        }
-        self.assume(column, usual);
-        Ok(usual)
     }
 }

@@ -169,17 +169,10 @@ fn compute(row: &Row, out: &mut Findings) -> Calc {
 }
 
 fn diameter(row: &Row) -> Num {
-    match row.given(&FLANGE) {
-        None => row.number(&DIAMETER),
-        Some(flange) if !row.has(&DIAMETER) => OF_ANGLE.of(0.95 * flange),
-        Some(_) => {
-            let message = say!(
-                "Указаны и диаметр стержня, и полка уголка. Оставьте что-то одно.",
-                "Both a diameter and a flange are given. Keep one of them."
-            );
-            row.error(&FLANGE, Kind::Conflict, message).into()
-        }
+    if let Err(stop) = row.at_most_one(&[&[&DIAMETER], &[&FLANGE]]) {
+        return stop.into();
     }
+    row.given(&FLANGE).map_or_else(|| row.number(&DIAMETER), |flange| OF_ANGLE.of(0.95 * flange))
 }
 
 impl Design {

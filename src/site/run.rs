@@ -5,7 +5,7 @@ use crate::{
     diagnostic::{Diagnostic, Kind},
     formula::{self, Citation, Num},
     inventory::Inventory,
-    row::{Calc, Log, Row},
+    row::{Calc, Row},
     schema::Record,
     text::say,
     workbook::Workbook,
@@ -61,12 +61,7 @@ impl Run<'_> {
     /// Computes a row in a section of its own; `None` if it has an error.
     pub fn row<T>(&mut self, ordinal: usize, record: &Record, compute: impl FnOnce(&Row) -> Calc<T>) -> Option<T> {
         formula::section(|| format!("{ordinal}. {}", record.label()));
-        let log = Log::default();
-        let row = Row::open(record, self.workbook, &log);
-        let result = compute(&row).and_then(|found| row.check().map(|()| found));
-        row.close();
-        self.diagnostics.extend(log.finish());
-        result.ok()
+        Row::compute(record, self.workbook, self.diagnostics, compute)
     }
 }
 

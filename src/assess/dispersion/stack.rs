@@ -12,7 +12,7 @@ use crate::{
     formula::{self, Citation, Document::Roads, Formula, Num, Origin, Quantity},
     ids::{Code, SourceNumber},
     inventory::{Emission, Source},
-    row::{Calc, Log, Row},
+    row::{Calc, Row},
     schema::{
         Column, Record,
         common::{DIAMETER, HEIGHT},
@@ -83,13 +83,10 @@ pub(super) fn compute(
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<(Stack, Vec<Concentration>)> {
     formula::section(|| format!("Условия выхода газов: {}", record.label()));
-    let log = Log::default();
-    let row = Row::open(record, workbook, &log);
-    let found =
-        plume(&row, source).and_then(|plume| Ok((stack(source, &plume), concentrations(&row, source, &plume)?)));
-    row.close();
-    diagnostics.extend(log.finish());
-    found.ok()
+    Row::compute(record, workbook, diagnostics, |row| {
+        let plume = plume(row, source)?;
+        Ok((stack(source, &plume), concentrations(row, source, &plume)?))
+    })
 }
 
 fn plume(row: &Row, source: &Source) -> Calc<Plume> {

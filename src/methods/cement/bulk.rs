@@ -3,10 +3,7 @@
 #[cfg(test)]
 mod tests;
 
-use super::{
-    QUICKLIME, TKP,
-    dust::{self, *},
-};
+use super::{QUICKLIME, TKP, dust::*};
 use crate::{
     methods::{
         guide::dusting::{Exposure, Handling, Storage},
@@ -171,13 +168,13 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
         wind: wind_factor(row),
         moisture: moisture_factor(row),
         shelter: shelter_factor(row),
-        lumps: banded(row, &LUMP_FACTOR, &LUMP_SIZE, LUMP_SIZES.rows()),
+        lumps: row.banded(&LUMP_FACTOR, &LUMP_SIZE, &LUMP_SIZES),
     };
     let material = row.choice(&MATERIAL)?;
     let listed = DUST_SHARES.iter().find(|listed| listed.materials.0.contains(&material));
     let usual =
         if material == Material::Lime { QUICKLIME } else { listed.map_or(Code::PARTICLES, |listed| listed.code) };
-    let code = dust::code_or(row, usual)?;
+    let code = row.code_or(&OWN_CODE, usual)?;
 
     let is_handled = [DROP_HEIGHT, THROUGHPUT, LOADER_RATE].iter().any(|column| row.has(column));
     let is_stored = [SURFACE, DUST_DAYS].iter().any(|column| row.has(column));
@@ -198,7 +195,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     if is_handled {
         let handling = Handling {
             dust_share: row.figure(&DUST_SHARE, listed.map(|listed| listed.share)),
-            drop: banded(row, &DROP_FACTOR, &DROP_HEIGHT, DROP_HEIGHTS.rows()),
+            drop: row.banded(&DROP_FACTOR, &DROP_HEIGHT, &DROP_HEIGHTS),
             peak_load: PEAK_LOAD.of(1000.0 * row.number(&LOADER_RATE) / 3.0),
             throughput: row.number(&THROUGHPUT),
         };
@@ -221,8 +218,8 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
 }
 
 fn peak_wind_factor(row: &Row) -> Num {
-    row.given(&PEAK_WIND_FACTOR).unwrap_or_else(|| {
+    row.stated_with(&PEAK_WIND_FACTOR, TKP.printed("п. 8.1.3"), || {
         let is_strong = row.number_or(&PEAK_WIND, || row.number(&WIND)) > 8.0;
-        PEAK_WIND_FACTOR.spec.quantity().constant(if is_strong { 1.4 } else { 1.2 }, TKP.printed("п. 8.1.3"))
+        Ok(if is_strong { 1.4 } else { 1.2 })
     })
 }

@@ -31,19 +31,14 @@ pub(super) const SHELTER_FACTOR: Column<f64> =
         .overriding()
         .hint("Вместо значения из таблицы А.10.", "Replaces the figure of table А.10.");
 
-table!(pub(super) WINDS: Band = "cement/a08-wind.csv" { up_to: f64, factor: Figure });
+table!(pub(super) WINDS: Band = "cement/a08-wind.csv" );
 table!(pub(super) MOISTURES: Band = "cement/a09-moisture.csv");
 table!(pub(super) SHELTERS: Shelter = "cement/a10-shelter.csv" { shelter: Names, factor: Figure });
 choose_by!(SHELTERS: Shelter, shelter);
 
-/// The coefficient for the number in the column `by`, unless the user gives it in the column `own`.
-pub(super) fn banded(row: &Row, own: &Column<f64>, by: &Column<f64>, bands: &[Band]) -> Num {
-    row.figure_with(own, || Ok(row.band(by, bands, |band| band.up_to)?.factor))
-}
-
 /// K1, with a warning where the table's zero wipes the emission out.
 pub(super) fn wind_factor(row: &Row) -> Num {
-    let factor = banded(row, &WIND_FACTOR, &WIND, WINDS.rows());
+    let factor = row.banded(&WIND_FACTOR, &WIND, &WINDS);
     if factor == 0.0 && !row.has(&WIND_FACTOR) {
         let own = WIND_FACTOR.spec.header();
         let message = say!(
@@ -59,7 +54,7 @@ pub(super) fn wind_factor(row: &Row) -> Num {
 
 /// K2.
 pub(super) fn moisture_factor(row: &Row) -> Num {
-    banded(row, &MOISTURE_FACTOR, &MOISTURE, MOISTURES.rows())
+    row.banded(&MOISTURE_FACTOR, &MOISTURE, &MOISTURES)
 }
 
 /// K3.
@@ -67,17 +62,9 @@ pub(super) fn shelter_factor(row: &Row) -> Num {
     row.figure_with(&SHELTER_FACTOR, || Ok(row.choice(&SHELTER)?.factor))
 }
 
-/// The code that the user gives the dust, else `usual`.
-pub(super) fn code_or(row: &Row, usual: Code) -> Calc<Code> {
-    if row.has(&DUST_CODE) {
-        return row.code(&DUST_CODE);
-    }
-    row.assume(&DUST_CODE, usual);
-    Ok(usual)
-}
-
-pub(super) fn code(row: &Row) -> Calc<Code> {
-    code_or(row, Code::PARTICLES)
+/// The code that the user gives the dust, else that of particles.
+pub(super) fn dust_code(row: &Row) -> Calc<Code> {
+    row.code_or(&DUST_CODE, Code::PARTICLES)
 }
 
 /// Asserts that a table's bands ascend.

@@ -84,13 +84,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
 fn daily(row: &Row) -> Num {
     match row.given(&DAILY) {
         Some(daily) => {
-            if row.has(&RELEASE) {
-                let message = say!(
-                    "Указано «Автомобилей в сутки», поэтому коэффициент выпуска не применён. Очистите одну из ячеек.",
-                    "«Автомобилей в сутки» is given, so the release coefficient is not applied. Clear one of the cells."
-                );
-                row.warn(&RELEASE, Kind::Unused, message);
-            }
+            row.unused(&[RELEASE], || say!("указано «Автомобилей в сутки»", "«Автомобилей в сутки» is given"));
             daily
         }
         None if row.has(&VEHICLES) => IN_A_DAY.of(row.count() * row.number(&RELEASE)),

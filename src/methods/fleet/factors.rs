@@ -242,7 +242,7 @@ fn is_modern(row: &Row, category: Category, fuel: Fuel) -> Calc<bool> {
     if category == Category::Car || fuel == Fuel::Diesel {
         return Ok(row.flag(&EURO));
     }
-    if row.has(&EURO) && row.flag(&EURO) {
+    if row.is_ticked(&EURO) {
         not_in_tables(row, &EURO, false);
     }
     Ok(false)

@@ -8,7 +8,7 @@ use super::{
     exhaust::Pollutant,
     vehicle::{CATEGORY, Category, Class, DISPLACEMENT, FUEL, Fuel, LENGTH, PAYLOAD, check_leaded},
 };
-use crate::{methods::prelude::*, reference::Table, schema::Declared};
+use crate::{methods::prelude::*, reference::Table};
 use coefficients::{self as k, LOAD_USE, Load, RUN_USE, SETTLEMENT, TRAFFIC, Traffic};
 
 pub(super) static METHOD: Method = Method { is_mobile: true, ..Method::new(&SHEET, compute) };
@@ -216,19 +216,18 @@ fn factor(class: &Class, pollutant: Pollutant, leaded: Leaded, (index, case): (&
 
 /// Warns of the cells that belong to another category of vehicle.
 fn warn_of_unused(row: &Row, category: Category) {
-    let is_private = row.has(&PRIVATE) && row.flag(&PRIVATE);
-    let cells: [(&dyn Declared, bool, Category); 3] = [
-        (&LOAD_USE, row.has(&LOAD_USE), Category::Lorry),
-        (&RUN_USE, row.has(&RUN_USE), Category::Lorry),
-        (&PRIVATE, is_private, Category::Car),
-    ];
-    for (column, _, owner) in cells.into_iter().filter(|&(_, is_filled, owner)| is_filled && owner != category) {
-        let header = column.spec().header();
-        let message = say!(
-            "«{header}» учитывается только для вида транспорта «{owner}», а указан «{category}». Очистите ячейку.",
-            "«{header}» counts only for the vehicle «{owner}», but «{category}» is given. Clear the cell."
-        );
-        row.warn(column, Kind::Unused, message);
+    let only_for = |owner: Category| {
+        say!(
+            "это только для вида транспорта «{owner}», а указан «{category}»",
+            "it is only for the vehicle «{owner}», and «{category}» is given"
+        )
+    };
+    if category != Category::Lorry {
+        row.unused(&[LOAD_USE], || only_for(Category::Lorry));
+        row.unused(&[RUN_USE], || only_for(Category::Lorry));
+    }
+    if row.is_ticked(&PRIVATE) && category != Category::Car {
+        row.unused(&[PRIVATE], || only_for(Category::Car));
     }
 }
 

@@ -95,13 +95,9 @@ fn posts(row: &Row) -> Calc<Option<Num>> {
     if row.choice(&LAYOUT)? == Layout::Line {
         return Ok(Some(row.number(&POSTS)));
     }
-    if row.has(&POSTS) {
-        let message = say!(
-            "Число тупиковых постов в расчёт не входит. Очистите «Постов на линии» или выберите «поточная линия».",
-            "The number of dead-end posts plays no part. Clear «Постов на линии», or choose «поточная линия»."
-        );
-        row.warn(&POSTS, Kind::Unused, message);
-    }
+    row.unused(&[POSTS], || {
+        say!("посты тупиковые, а не «поточная линия»", "the posts are dead-end, not «поточная линия»")
+    });
     Ok(None)
 }
 

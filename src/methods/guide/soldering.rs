@@ -103,13 +103,10 @@ fn check_amounts(row: &Row, process: Process) {
     if process != Process::Indirect {
         row.pass_over(&SOLDER_USE, "при этом виде пайки");
     }
-    if process != Process::Tinning && row.has(&BATH_AREA) {
-        let header = BATH_AREA.spec.header();
-        let message = say!(
-            "«{header}» нужна только при лужении, а вид пайки — «{process}». Уточните вид пайки или очистите ячейку.",
-            "«{header}» is only for tinning, and the process is «{process}». Correct the process, or clear the cell."
-        );
-        row.warn(&BATH_AREA, Kind::Unused, message);
+    if process != Process::Tinning {
+        row.unused(&[BATH_AREA], || {
+            say!("вид пайки — «{process}», а не лужение", "the process is «{process}», not tinning")
+        });
     }
 }
 

@@ -60,13 +60,7 @@ fn typed(row: &Row) -> Calc<Vec<(Code, Num)>> {
 
 /// What a row that names a source must not have.
 fn check_cells(row: &Row, room: &[&Record]) {
-    if row.has(&RATE) {
-        let message = say!(
-            "Указаны и номер источника, и выделение. Оставьте что-то одно.",
-            "Both a source and a rate are given. Keep one of them."
-        );
-        row.error(&RATE, Kind::Conflict, message);
-    }
+    _ = row.at_most_one(&[&[&SOURCE], &[&RATE]]);
     if row.has(&LIMIT) && !row.has(&CODE) {
         let message = say!(
             "ПДК указана без кода вещества. Укажите код или очистите ПДК.",

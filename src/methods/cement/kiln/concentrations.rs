@@ -208,15 +208,6 @@ impl Pair {
     /// The mean and the greatest.
     fn read(&self, row: &Row) -> [Num; 2] {
         let mean = row.number(&self.mean);
-        let max = row.number_or(&self.max, || mean);
-        if max < mean {
-            let header = self.max.spec.header();
-            let message = say!(
-                "«{header}» ({max}) меньше средней ({mean}). Исправьте одно из чисел.",
-                "«{header}» ({max:#}) is below the mean ({mean:#}). Correct one of them."
-            );
-            row.error(&self.max, Kind::Conflict, message);
-        }
-        [mean, max]
+        [mean, row.greatest(&self.max, mean)]
     }
 }

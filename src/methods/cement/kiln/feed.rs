@@ -73,29 +73,17 @@ const RELEASED: Formula = TKP.derived("(43)").gives("m", "кг/ч", "Выдел�
 
 /// The fresh raw material that enters the kiln, dry, kg/h.
 pub(super) fn dry(row: &Row, is_lime: bool) -> Num {
-    let (fresh, citation) = match (row.has(&FEED), row.has(&SLURRY)) {
-        (true, true) => {
-            let (feed, slurry) = (FEED.spec.header(), SLURRY.spec.header());
-            let message = say!(
-                "Заполнены и «{feed}», и «{slurry}». Оставьте одно.",
-                "Both «{feed}» and «{slurry}» are filled. Keep one."
-            );
-            return row.error(&SLURRY, Kind::Conflict, message).into();
-        }
-        (false, true) => {
-            super::volume::unused(row, &[RETURNED]);
-            (row.number(&SLURRY) * row.number(&SLURRY_DENSITY), TKP.printed("(63)"))
-        }
-        (_, false) => {
-            super::volume::unused(row, &[SLURRY_DENSITY]);
-            let feed = row.number(&FEED);
-            // Formula (64) has no returned dust; only (35) takes it off.
-            if is_lime {
-                (feed, TKP.printed("(64)"))
-            } else {
-                (feed - row.number(&RETURNED), TKP.derived("(35), (64)"))
-            }
-        }
+    if let Err(stop) = row.at_most_one(&[&[&FEED], &[&SLURRY]]) {
+        return stop.into();
+    }
+    let (fresh, citation) = if let Some(slurry) = row.given(&SLURRY) {
+        row.unused(&[RETURNED], || say!("сырьё задано расходом шлама", "the raw material is given as slurry"));
+        (slurry * row.number(&SLURRY_DENSITY), TKP.printed("(63)"))
+    } else {
+        row.unused(&[SLURRY_DENSITY], || say!("расход шлама не задан", "no slurry is given"));
+        let feed = row.number(&FEED);
+        // Formula (64) has no returned dust; only (35) takes it off.
+        if is_lime { (feed, TKP.printed("(64)")) } else { (feed - row.number(&RETURNED), TKP.derived("(35), (64)")) }
     };
     if fresh < 0.0 {
         let message = say!(

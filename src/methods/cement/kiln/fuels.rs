@@ -162,14 +162,7 @@ fn burn_one(row: &Row, needs: Needs, ordinal: usize) -> Calc<Burnt> {
 
 /// Warns of the first filled column that is meant for another kind of fuel.
 pub(super) fn not_of(row: &Row, fuel: Fuel, columns: &[Column<f64>]) {
-    if let Some(column) = columns.iter().find(|column| row.has(*column)) {
-        let header = column.spec.header();
-        let message = say!(
-            "«{header}» для топлива «{fuel}» не учитывается. Проверьте топливо или очистите ячейку.",
-            "«{header}» plays no part for the fuel «{fuel}». Check the fuel, or clear the cell."
-        );
-        row.warn(column, Kind::Unused, message);
-    }
+    row.unused(columns, || say!("топливо — «{fuel}»", "the fuel is «{fuel}»"));
 }
 
 fn ownerless(row: &Row) -> Stop {

@@ -194,7 +194,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
 /// 5.1.6 and 5.1.7 count a lime kiln's dust as calcium oxide, but list only particles where the fuel has ash.
 fn dust_code(row: &Row, is_lime: bool, fuel: Option<FuelClass>) -> Calc<Code> {
     let is_pure_lime = is_lime && fuel.is_none_or(|fuel| fuel == FuelClass::Gas);
-    dust::code_or(row, if is_pure_lime { QUICKLIME } else { Code::PARTICLES })
+    row.code_or(&DUST_CODE, if is_pure_lime { QUICKLIME } else { Code::PARTICLES })
 }
 
 /// The rows of `Печи` that have the same source number as this row of any sheet.

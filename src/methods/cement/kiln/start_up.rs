@@ -185,7 +185,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     } else {
         let rate = sulphur::of_fuel(row, fuel, row.number(&fuels::FUEL_USE), row.number(&SULPHUR));
         let hours = duration(&SULPHUR_HOURS, |size| size.sulphur);
-        emit(Code::SO2, TKP.derived("(58)").rate().of(rate), "(57)", sulphur_flow(row)?, hours);
+        emit(Code::SO2, TKP.derived("(58)").rate().of(rate), "(57)", sulphur_flow(row), hours);
     }
     Ok(())
 }
@@ -208,27 +208,20 @@ fn volume(row: &Row, kiln: Option<&Record>) -> Num {
 }
 
 fn product(row: &Row, kiln: Option<&Record>) -> Calc<Product> {
-    Ok(row.chosen(&PRODUCT)?.unwrap_or_else(|| {
-        let is_lime = kiln.and_then(|kiln| kiln.choice(&UNIT)) == Some(Unit::Lime);
-        let product = if is_lime { Product::Lime } else { Product::Clinker };
-        row.assume(&PRODUCT, product);
-        product
-    }))
+    let is_lime = kiln.and_then(|kiln| kiln.choice(&UNIT)) == Some(Unit::Lime);
+    row.choice_or(&PRODUCT, if is_lime { Product::Lime } else { Product::Clinker })
 }
 
 fn filter_share(row: &Row) -> Num {
-    row.given(&FILTER_SHARE).unwrap_or_else(|| {
-        let share = if row.number(&FILTER_SPEED) < 1.0 { 0.6 } else { 0.5 };
-        FILTER_SHARE.spec.quantity().constant(share, TKP.printed("п. 11.2.3"))
+    row.stated_with(&FILTER_SHARE, TKP.printed("п. 11.2.3"), || {
+        Ok(if row.number(&FILTER_SPEED) < 1.0 { 0.6 } else { 0.5 })
     })
 }
 
-fn sulphur_flow(row: &Row) -> Calc<Num> {
-    if let Some(given) = row.given(&SULPHUR_FLOW) {
-        return Ok(given);
-    }
-    let share = if row.choice(&SIZE)?.process == Process::Dry { 0.4 } else { 0.55 };
-    Ok(SULPHUR_FLOW.spec.quantity().constant(share, TKP.printed("п. 11.5.1")))
+fn sulphur_flow(row: &Row) -> Num {
+    row.stated_with(&SULPHUR_FLOW, TKP.printed("п. 11.5.1"), || {
+        Ok(if row.choice(&SIZE)?.process == Process::Dry { 0.4 } else { 0.55 })
+    })
 }
 
 fn listed_nox(row: &Row, fuel: Fuel) -> Calc<Figure> {

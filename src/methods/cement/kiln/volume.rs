@@ -59,14 +59,7 @@ pub(super) fn oxygen(row: &Row, unit: Unit) -> Num {
 /// The row's dry gas at 10 % of oxygen, m³/h. `dry_feed` is the raw material, kg/h.
 pub(super) fn reduced(row: &Row, unit: Unit, fuels: &[Burnt], dry_feed: &dyn Fn() -> Num) -> Calc<Num> {
     foreign_columns(row, unit);
-    if row.has(&MEASURED) && row.has(&REDUCED) {
-        let (measured, reduced) = (MEASURED.spec.header(), REDUCED.spec.header());
-        let message = say!(
-            "Заполнены и «{measured}», и «{reduced}». Оставьте одно.",
-            "Both «{measured}» and «{reduced}» are filled. Keep one."
-        );
-        return Err(row.error(&REDUCED, Kind::Conflict, message));
-    }
+    row.at_most_one(&[&[&MEASURED], &[&REDUCED]])?;
     if is_given(row) && (!fuels.is_empty() || row.has(&feed::FEED) || row.has(&feed::SLURRY) || row.has(&COOLING_AIR)) {
         note(|| "Объём газов задан: по топливу, сырью и данным байпаса он не рассчитывается.".to_owned());
     }
@@ -155,19 +148,7 @@ fn foreign_columns(row: &Row, unit: Unit) {
         (&[ALKALIS], is_clinker || unit == Unit::Lime),
         (&OF_BYPASS, matches!(unit, Unit::ClinkerWithBypass | Unit::Bypass)),
     ];
-    sets.iter().filter(|(_, are_own)| !are_own).for_each(|(columns, _)| unused(row, columns));
-}
-
-/// Warns of the first of these columns that is filled.
-pub(super) fn unused(row: &Row, columns: &[Column<f64>]) {
-    if let Some(column) = columns.iter().find(|column| row.has(*column)) {
-        let header = column.spec.header();
-        let message = say!(
-            "«{header}» относится к другому агрегату или способу и здесь не учитывается. Проверьте столбец «Агрегат» \
-             или очистите ячейку.",
-            "«{header}» belongs to another unit or process, and plays no part here. Check the column «Агрегат», or \
-             clear the cell."
-        );
-        row.warn(column, Kind::Unused, message);
+    for (columns, _) in sets.into_iter().filter(|(_, are_own)| !are_own) {
+        row.unused(columns, || say!("агрегат — «{unit}»", "the unit is «{unit}»"));
     }
 }

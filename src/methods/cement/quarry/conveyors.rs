@@ -1,10 +1,7 @@
 //! `Конвейеры`: dust blown off open belts, formula (15).
 
 use super::{TKP, transport::*};
-use crate::methods::{
-    cement::dust::{self, *},
-    prelude::*,
-};
+use crate::methods::{cement::dust::*, prelude::*};
 
 pub(crate) static METHOD: Method = Method::new(&SHEET, compute);
 
@@ -61,14 +58,13 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     let (width, length, hours) = (row.number(&WIDTH), row.number(&LENGTH), row.number(&HOURS));
     let (blow_off, wind, shelter) = (row.number(&BLOW_OFF), wind_factor(row), shelter_factor(row));
     let airflow = if row.flag(&INDOORS) {
-        let still = row.given(&AIRFLOW_FACTOR);
-        still.unwrap_or_else(|| AIRFLOW_FACTOR.spec.quantity().constant(1.0, INDOOR_RULE)) * row.number(&SETTLING)
+        row.stated(&AIRFLOW_FACTOR, 1.0, INDOOR_RULE) * row.number(&SETTLING)
     } else {
         // The belt's speed is in m/s, so the 3.6 of formula (14) falls away.
         airflow_factor(row, &SPEED, || AIRFLOW.of((row.number(&WIND) * row.number(&SPEED)).sqrt()))
     };
     let yearly = YEARLY.of(3.6 * blow_off * width * length * hours * wind * airflow * shelter * 1e-3 * row.count());
-    out.emit(dust::code(row)?, mean_rate(row, yearly), yearly);
+    out.emit(dust_code(row)?, mean_rate(row, yearly), yearly);
     Ok(())
 }
 

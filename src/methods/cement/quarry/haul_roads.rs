@@ -1,10 +1,7 @@
 //! `Карьерные дороги`: dust from under the wheels of dump trucks, formula (12).
 
 use super::{TKP, WET_DAYS, across, transport::*};
-use crate::methods::{
-    cement::dust::{Band, banded},
-    prelude::*,
-};
+use crate::methods::prelude::*;
 
 pub(crate) static METHOD: Method = Method::new(&SHEET, compute);
 
@@ -107,7 +104,7 @@ const YEARLY: Formula = TKP.derived("(12)").yearly();
 fn compute(row: &Row, out: &mut Emissions) -> Calc {
     out.name("Движение автосамосвалов");
     let (trips, wet_days) = (row.number(&TRIPS), row.number(&WET_DAYS));
-    let speed = banded(row, &SPEED_FACTOR, &SPEED, SPEEDS.rows());
+    let speed = row.banded(&SPEED_FACTOR, &SPEED, &SPEEDS);
     let roads: Vec<_> = [&TEMPORARY, &PERMANENT].into_iter().filter_map(|road| road.read(row)).collect();
     let one_way = Num::total(roads.iter().map(|&(dust, length)| dust * length));
     let one_way = one_way.ok_or_else(|| row.missing(&TEMPORARY.length))?;

@@ -2,7 +2,7 @@
 
 use super::{TKP, transport::*};
 use crate::methods::{
-    cement::dust::{self, DUST_CODE, WIND, WIND_FACTOR, WINDS, wind_factor},
+    cement::dust::{DUST_CODE, WIND, WIND_FACTOR, WINDS, dust_code, wind_factor},
     prelude::*,
 };
 
@@ -77,7 +77,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     let efficiency = suppression(row, Some(row.choice(&MEANS)?).filter(|&means| means != Means::None), 0.0);
 
     let yearly = YEARLY.of(3.6 * blow_off * surface * trips * time * wind * airflow * (1.0 - efficiency) * 1e-3);
-    out.emit(dust::code(row)?, mean_rate(row, yearly), yearly);
+    out.emit(dust_code(row)?, mean_rate(row, yearly), yearly);
     Ok(())
 }
 

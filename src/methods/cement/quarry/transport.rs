@@ -1,7 +1,7 @@
 //! What the haul roads, the loads and the conveyors share: the air stream, the suppression and the mean rate.
 
 use super::TKP;
-use crate::methods::{cement::dust::Band, prelude::*};
+use crate::methods::prelude::*;
 
 pub(super) const AIRFLOW_FACTOR: Column<f64> = Column::number("airflow_factor", "Коэффициент обдува Коб", "", "K_об")
     .max(10.0)

@@ -55,11 +55,7 @@ pub(super) fn check_temperature(row: &Row, storage: Storage) {
         return;
     }
     if row.has(&COLD) {
-        let message = say!(
-            "Указан «Прогрев в холодный период», поэтому температура не учтена. Очистите одну из ячеек.",
-            "«Прогрев в холодный период» is given, so the temperature plays no part. Clear one of the cells."
-        );
-        row.warn(&COLD_TEMP, Kind::Unused, message);
+        row.unused(&[COLD_TEMP], || say!("указан «Прогрев в холодный период»", "«Прогрев в холодный период» is given"));
     } else if storage != Storage::Unheated {
         // No warning: a site's one temperature is naturally copied down all its rows.
         note(|| "На тёплой стоянке и на стоянке с подогревом время прогрева от температуры не зависит.".into());
@@ -104,12 +100,7 @@ fn frost(row: &Row, temperature: Num) -> Option<&'static Frost> {
     let mut bands = BY_TEMPERATURE.iter().filter(|band| band.down_to < COLD_BELOW);
     bands.clone().find(|band| temperature >= band.down_to).or_else(|| {
         let last = bands.next_back()?;
-        let (header, end) = (COLD_TEMP.spec.header(), Decimal(last.down_to));
-        let message = say!(
-            "«{header}»: {temperature} за пределами таблицы; взята её последняя строка ({end}).",
-            "«{header}»: {temperature:#} is past the end of the table; its last row ({end:#}) is used."
-        );
-        row.warn(&COLD_TEMP, Kind::OutsideTable, message);
+        row.warn_past_table(&COLD_TEMP, temperature, last.down_to);
         Some(last)
     })
 }

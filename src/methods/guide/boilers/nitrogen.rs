@@ -63,7 +63,7 @@ fn solid(row: &Row, burning: &Burning, out: &mut Emissions) -> (Num, Num) {
     let name = burning.fuel.name.first();
     let character = FUEL_CHARACTERS.iter().find(|kind| kind.fuels.contains(&name)).map(|kind| kind.factor);
     let character = row.figure(&FUEL_CHARACTER, character);
-    let air = row.figure_with(&EXCESS_AIR, || Ok(row.band(&POWER, EXCESS_AIR_BANDS.iter(), |band| band.up_to)?.factor));
+    let air = row.banded(&EXCESS_AIR, &POWER, &EXCESS_AIR_BANDS);
     let (facility, loads) = (row.facility(), loads(row, burning));
     let by_root = |root: Num| {
         let factor = |load: Num| 1e-3 * character * air * (load * burning.heat.pow(3.0)).pow(1.0 / root);

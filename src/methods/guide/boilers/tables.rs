@@ -53,7 +53,7 @@ table!(pub(super) FURNACES: Losses = "guide/v02-furnaces.csv" {
     carried_loss: Figure,
 });
 table!(pub(super) POWER_BANDS: PowerBand = "guide/t16-power.csv" { up_to: f64, liquid: Figure, solid: Figure });
-table!(pub(super) EXCESS_AIR_BANDS: ExcessAir = "guide/s2-1-excess-air.csv" { up_to: f64, factor: Figure });
+table!(pub(super) EXCESS_AIR_BANDS: Band = "guide/s2-1-excess-air.csv");
 table!(pub(super) FUEL_CHARACTERS: FuelCharacter = "guide/t17-fuel-character.csv" {
     fuels: Vec<&'static str>,
     factor: Figure,

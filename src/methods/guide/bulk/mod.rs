@@ -4,7 +4,7 @@
 mod tests;
 
 use super::dusting::{Exposure, Handling, Storage};
-use crate::{methods::prelude::*, reference::Table};
+use crate::methods::prelude::*;
 
 pub(super) static METHOD: Method = Method::new(&SHEET, compute);
 
@@ -111,7 +111,7 @@ table!(MATERIALS: Material = "guide/v14-materials.csv" { name: Names, code: Code
 choose_by!(MATERIALS: Material, name);
 table!(SHELTERS: Shelter = "guide/v16-shelter.csv" { name: Names, factor: Figure });
 choose_by!(SHELTERS: Shelter, name);
-table!(BY_WIND: Band = "guide/v15-wind.csv" { up_to: f64, factor: Figure });
+table!(BY_WIND: Band = "guide/v15-wind.csv" );
 table!(BY_PEAK_WIND: Band = "guide/s2-7-peak-wind.csv");
 table!(BY_MOISTURE: Band = "guide/v17-moisture.csv");
 table!(BY_LUMPS: Band = "guide/v18-lumps.csv");
@@ -133,14 +133,14 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     let exposure = Exposure {
         wind: row.figure_with(&K2, || wind_factor(row)),
         shelter: row.figure(&K3, shelter.factor),
-        moisture: row.figure_with(&K4, || band(row, &MOISTURE, &BY_MOISTURE)),
-        lumps: row.figure_with(&K5, || band(row, &LUMP_SIZE, &BY_LUMPS)),
+        moisture: row.banded(&K4, &MOISTURE, &BY_MOISTURE),
+        lumps: row.banded(&K5, &LUMP_SIZE, &BY_LUMPS),
     };
     let cite = |place| Document::Guide.printed(place);
     if is_handled {
         let handling = Handling {
             dust_share: row.figure(&K1, material.dust_share),
-            drop: row.figure_with(&K6, || band(row, &DROP_HEIGHT, &BY_DROP)),
+            drop: row.banded(&K6, &DROP_HEIGHT, &BY_DROP),
             peak_load: PEAK_LOAD.of(1000.0 * row.number(&LOADER_RATE) / 3.0),
             throughput: row.number(&THROUGHPUT),
         };
@@ -183,12 +183,8 @@ fn parts(row: &Row) -> Calc<(bool, bool)> {
     Err(row.error(&THROUGHPUT, Kind::Missing, message))
 }
 
-fn band(row: &Row, column: &Column<f64>, table: &'static Table<Band>) -> Calc<Figure> {
-    Ok(row.band(column, table.iter(), |band| band.up_to)?.factor)
-}
-
 fn wind_factor(row: &Row) -> Calc<Figure> {
-    let factor = band(row, &WIND, &BY_WIND)?;
+    let factor = row.band_factor(&WIND, &BY_WIND)?;
     if factor.value == 0.0 {
         let (wind, header) = (row.number(&WIND), K2.spec.header());
         let message = say!(

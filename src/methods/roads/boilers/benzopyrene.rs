@@ -10,6 +10,7 @@ const AT_EXIT: Quantity = Quantity::new("c_т", "мг/м³", "Концентра
 const AT_STANDARD: Quantity = Quantity::new("c_бп", "мг/м³", "Концентрация бенз(а)пирена при α = 1,4");
 const VOLUME_HEAT: Formula =
     Document::Roads.printed("работа 3, п. 3.4.1").gives("q_v", "кВт/м³", "Теплонапряжение топочного объёма");
+const ATOMISERS: Citation = Document::Roads.printed("(3.50)");
 const BED: Citation = Document::Roads.printed("(3.58)");
 const BED_LOAD: Formula = Document::Roads.printed("(3.59)").gives("K_д", "", "Коэффициент нагрузки");
 const CAPTURE: Quantity = Quantity::new("z", "", "Доля степени очистки, действующая на бенз(а)пирен по (3.60)");
@@ -51,7 +52,7 @@ fn in_flame(row: &Row, firing: &Firing) -> Calc<Num> {
     let (boiler, qv, is_gas) = (row.choice(&BOILER)?, heat?, firing.fuel.state() == State::Gas);
     check_range(row, boiler, air, qv);
     let decay = |power: f64| (power * (air - 1.0)).exp();
-    let r = || stated(row, &ATOMISING, "(3.50)", || if row.flag(&STEAM_ATOMISER) { 0.75 } else { 1.0 });
+    let r = || row.stated_with(&ATOMISING, ATOMISERS, || Ok(if row.flag(&STEAM_ATOMISER) { 0.75 } else { 1.0 }));
     let (place, base) = match (boiler, is_gas, air > 1.25) {
         (Boiler::Steam, false, false) => ("(3.50)", 1e-3 * r() * (0.34 + 0.42e-3 * qv) / decay(3.8)),
         (Boiler::Steam, false, true) => ("(3.51)", 1e-3 * r() * (0.172 + 0.23e-3 * qv) / decay(1.14)),

@@ -130,11 +130,7 @@ fn fuel_rate(row: &Row, heat: Num) -> Calc<Num> {
 }
 
 fn furnace(row: &Row, fuel: Fuel) -> Calc<Furnace> {
-    if fuel.state() == State::Solid || row.has(&FURNACE) {
-        return row.choice(&FURNACE);
-    }
-    row.assume(&FURNACE, Furnace::Chamber);
-    Ok(Furnace::Chamber)
+    if fuel.state() == State::Solid { row.choice(&FURNACE) } else { row.choice_or(&FURNACE, Furnace::Chamber) }
 }
 
 /// The table's row for q3 and q4; without one, `wanted` has to be filled in.
@@ -149,9 +145,4 @@ pub(super) fn not_listed(row: &Row, fuel: Fuel, furnace: Furnace, wanted: &Colum
         "The method has no figure for the fuel «{fuel}» in the furnace «{furnace}»."
     );
     row.needs(wanted, why)
-}
-
-/// The user's number, else one that the text states at `place`.
-pub(super) fn stated(row: &Row, column: &Column<f64>, place: &'static str, value: impl FnOnce() -> f64) -> Num {
-    row.given(column).unwrap_or_else(|| column.spec.quantity().constant(value(), Document::Roads.printed(place)))
 }

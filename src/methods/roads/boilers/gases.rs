@@ -10,7 +10,7 @@ use crate::{
 const DIOXIDE: Citation = Document::Roads.printed("(3.35)");
 const WITH_SULFIDE: Formula = Document::Roads.printed("(3.37)").gives("S", "%", "Сера с учётом сероводорода");
 const BY_LOSS: Citation = Document::Roads.printed("(3.38)");
-const LOSS_YIELD: Formula = Document::Roads.printed("(3.39)").gives_quantity(CO_YIELD);
+const YIELD_BY_LOSS: Citation = Document::Roads.printed("(3.39)");
 const ROUGHLY: Citation = Document::Roads.printed("(3.40)");
 const CO_YIELD: Quantity = Quantity::new("C_CO", "г/кг", "Выход оксида углерода");
 
@@ -68,7 +68,7 @@ fn washed_share(row: &Row) -> Num {
 
 pub(super) fn carbon_monoxide(row: &Row, firing: &Firing, out: &mut Emissions) {
     let Firing { fuel, furnace, heat, burnt: (rate, yearly), .. } = *firing;
-    let (place, per_kilogram) = if row.has(&CO_FACTOR) || (row.has(&ROUGH_CO) && row.flag(&ROUGH_CO)) {
+    let (place, per_kilogram) = if row.has(&CO_FACTOR) || row.is_ticked(&ROUGH_CO) {
         let factor = row.figure_with(&CO_FACTOR, || {
             let listed = CO_FACTORS.iter().find(|own| own.furnaces.contains(&furnace) && own.fuels.contains(&fuel));
             listed.map(|listed| listed.factor).ok_or_else(|| not_listed(row, fuel, furnace, &CO_FACTOR))
@@ -76,12 +76,13 @@ pub(super) fn carbon_monoxide(row: &Row, firing: &Firing, out: &mut Emissions) {
         (ROUGHLY, ROUGHLY.gives_quantity(CO_YIELD).of(heat * factor))
     } else {
         let q3 = row.figure_with(&Q3, || Ok(losses(row, fuel, furnace, &Q3)?.q3));
-        let share = stated(row, &CO_SHARE, "(3.39)", || match fuel.state() {
+        let usual = match fuel.state() {
             State::Gas => 0.5,
             State::Liquid => 0.65,
             State::Solid => 1.0,
-        });
-        (BY_LOSS, LOSS_YIELD.of(q3 * share * heat))
+        };
+        let share = row.stated(&CO_SHARE, usual, YIELD_BY_LOSS);
+        (BY_LOSS, YIELD_BY_LOSS.gives_quantity(CO_YIELD).of(q3 * share * heat))
     };
     out.emit(Code::CO, place.rate().of(rate * per_kilogram), place.yearly().of(1e-3 * yearly * per_kilogram));
 }

@@ -20,7 +20,7 @@ struct Flame {
     /// The term of K that does not depend on the load, and where K stands for a steam and a hot-water boiler.
     floor: (f64, Citation, Citation),
     /// βα in the general case, with its section.
-    untuned: (f64, &'static str),
+    untuned: (f64, Citation),
     /// The curvature of βα, and the oxygen at which it is 1 at the rated load.
     tested: (f64, f64, Citation),
     recirculation: (f64, Citation),
@@ -30,7 +30,7 @@ struct Flame {
 const GAS: Flame = Flame {
     total: Document::Roads.printed("(3.14)"),
     floor: (0.03, Document::Roads.printed("(3.15)"), Document::Roads.printed("(3.16)")),
-    untuned: (1.225, "работа 3, п. 2.1.1"),
+    untuned: (1.225, Document::Roads.printed("работа 3, п. 2.1.1")),
     tested: (0.1, 5.0, Document::Roads.printed("(3.19)")),
     recirculation: (0.16, Document::Roads.printed("(3.21)")),
     staging: (0.022, Document::Roads.printed("(3.22)")),
@@ -38,7 +38,7 @@ const GAS: Flame = Flame {
 const LIQUID: Flame = Flame {
     total: Document::Roads.printed("(3.23)"),
     floor: (0.1, Document::Roads.printed("(3.25)"), Document::Roads.printed("(3.26)")),
-    untuned: (1.113, "работа 3, п. 2.1.2"),
+    untuned: (1.113, Document::Roads.printed("работа 3, п. 2.1.2")),
     tested: (0.2, 6.0, Document::Roads.printed("(3.27)")),
     recirculation: (0.17, Document::Roads.printed("(3.28)")),
     staging: (0.018, Document::Roads.printed("(3.29)")),
@@ -104,7 +104,10 @@ impl Flame {
                 BY_DRAUGHT.gives_quantity(AIR_FACTOR.spec.quantity()).of(0.577 * draught.sqrt())
             }
             Some(oxygen) => self.tested_air_factor(row, oxygen),
-            None => stated(row, &AIR_FACTOR, self.untuned.1, || if row.flag(&TUNED) { 1.0 } else { self.untuned.0 }),
+            None => {
+                let (untuned, place) = self.untuned;
+                row.stated_with(&AIR_FACTOR, place, || Ok(if row.flag(&TUNED) { 1.0 } else { untuned }))
+            }
         }
     }
 

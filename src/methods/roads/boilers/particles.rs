@@ -66,6 +66,6 @@ fn vanadium(row: &Row, firing: &Firing, out: &mut Emissions) {
             [BY_ASH.case("max", "наибольшее содержание").of(2222.0 * peak), BY_ASH.of(2222.0 * mean)]
         }
     };
-    let settled = stated(row, &SETTLED, "(3.47)", || if row.flag(&REHEATER) { 0.07 } else { 0.05 });
+    let settled = row.stated_with(&SETTLED, VANADIUM_PLACE, || Ok(if row.flag(&REHEATER) { 0.07 } else { 0.05 }));
     of_fuel(out, firing, Code::MAZUT_ASH, VANADIUM_PLACE, content.map(|content| 1e-6 * content * (1.0 - settled)));
 }

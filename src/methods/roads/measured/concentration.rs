@@ -33,7 +33,7 @@ impl Concentration {
             return Ok(Self::with_peak(row, mean, &PEAK));
         };
         let is_solid = row.workbook.catalog.get(code).is_some_and(|pollutant| pollutant.is_particulate());
-        if is_solid || (row.has(&PER_ACTUAL_VOLUME) && row.flag(&PER_ACTUAL_VOLUME)) {
+        if is_solid || row.is_ticked(&PER_ACTUAL_VOLUME) {
             let message = say!(
                 "В ppm задаются только газы, и только в сухой пробе. Укажите концентрацию {code} в мг/м³.",
                 "Only gases, and only in a dry sample, are given in ppm. Give the concentration of {code} in мг/м³."

@@ -34,7 +34,7 @@ static SHEET: Sheet = Sheet::sources("aggregates", "Склад инертных"
         &K8,
         &BLOW_OFF,
     ])
-    .with_tables(&[&SHARES, &AGGREGATE_WIND, &SHELTERS, &MOISTURES, &LUMPS, &DROPS, &BLOW_OFFS])
+    .with_tables(&[&SHARES, &WINDS, &SHELTERS, &MOISTURES, &LUMPS, &DROPS, &BLOW_OFFS])
     .based_on(&[Document::Roads.printed("(2.1), (2.2)"), Document::Roads.derived("(2.2) по годовому объёму")]);
 
 choices! {
@@ -82,6 +82,7 @@ const WORKING_HOURS: Column<f64> = HOURS.required().hint(
 const K8: Column<f64> = factor("k8", "Коэффициент высоты пересыпки K8", "K_8");
 
 table!(pub(super) SHARES: Shares = "roads/t2-1-dust-shares.csv" { material: Material, k1: Figure, k2: Figure });
+table!(pub(super) WINDS: Band = "roads/t2-2-wind.csv");
 table!(SHELTERS: Sheltered = "roads/t2-3-shelter.csv" { shelter: Shelter, factor: Figure });
 table!(pub(super) MOISTURES: Band = "roads/t2-4-moisture.csv");
 table!(pub(super) LUMPS: Band = "roads/t2-5-lumps.csv");
@@ -101,7 +102,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     let (handled, stored) = parts(row, &[&LOADER_RATE, &DROP_HEIGHT, &HANDLED], &[&SURFACE, &ACTUAL_SURFACE])?;
     let code = row.code_or(&DUST_CODE, usual_code(material))?;
     let Exposure { k4, k5, k7 } = exposure(row);
-    let (peak_k3, k3) = wind_factors(row, &AGGREGATE_WIND);
+    let (peak_k3, k3) = wind_factors(row, &WINDS);
     let over_the_year = |rate: Num| rate * 3600.0 * row.number(&WORKING_HOURS) * row.count() / 1e6;
     let at_mean_wind = |formula: Formula, rate: &dyn Fn(Num) -> Num, peak: Num| {
         if peak_k3 == k3 { peak } else { formula.case("ср", "при среднем ветре").of(rate(k3)) }
@@ -109,7 +110,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
 
     if handled {
         let (k1, k2) = dust_shares(row, material);
-        let (k8, loader_rate) = (banded(row, &K8, &DROP_HEIGHT, &DROPS), row.number(&LOADER_RATE));
+        let (k8, loader_rate) = (row.banded(&K8, &DROP_HEIGHT, &DROPS), row.number(&LOADER_RATE));
         let share = |k3: Num| k1 * k2 * k3 * k4 * k5 * k7 * k8;
         let rate = |k3: Num| share(k3) * loader_rate * 1e6 / 3600.0;
         let peak = HANDLING.of(rate(peak_k3));
@@ -158,7 +159,7 @@ fn exposure(row: &Row) -> Exposure {
         let listed = SHELTERS.iter().find(|listed| listed.shelter == shelter);
         listed.map(|listed| listed.factor).ok_or_else(|| row.missing(&K4))
     });
-    Exposure { k4, k5: banded(row, &K5, &MOISTURE, &MOISTURES), k7: banded(row, &K7, &LUMP_SIZE, &LUMPS) }
+    Exposure { k4, k5: row.banded(&K5, &MOISTURE, &MOISTURES), k7: row.banded(&K7, &LUMP_SIZE, &LUMPS) }
 }
 
 fn heap_profile(row: &Row) -> Num {

@@ -116,7 +116,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
         let band = row.band(&MOISTURE, MOISTURES.iter(), |band| band.up_to)?;
         Ok(if row.flag(&IN_QUARRY) { band.in_quarry } else { band.factor })
     });
-    let k7 = banded(row, &K7, &LUMP_SIZE, &LUMPS);
+    let k7 = row.banded(&K7, &LUMP_SIZE, &LUMPS);
     let open_k4 = || row.figure_with(&K4, || Ok(shelter(row)?.factor));
     if handled {
         let k4 = if !row.has(&K4) && row.flag(&SLEEVE) {
@@ -156,11 +156,9 @@ fn handling(row: &Row, coal: &Coal, Exposure { k4, k5, k7 }: Exposure) -> (Num, 
         Ok(None) => K8.spec.quantity().constant(1.0, TEXT),
         Err(stop) => stop.into(),
     });
-    let k9 = row.given(&K9).unwrap_or_else(|| {
-        let by_load = row.given(&DUMP_LOAD).map(|load| if load > 10.0 { 0.1 } else { 0.2 });
-        K9.spec.quantity().constant(by_load.unwrap_or(1.0), TEXT)
-    });
-    let share = SHARE.of(k1 * k2 * k4 * k5 * k7 * k8 * k9 * banded(row, &DROP_FACTOR, &DROP_HEIGHT, &DROPS));
+    let k9 = row
+        .stated_with(&K9, TEXT, || Ok(row.given(&DUMP_LOAD).map_or(1.0, |load| if load > 10.0 { 0.1 } else { 0.2 })));
+    let share = SHARE.of(k1 * k2 * k4 * k5 * k7 * k8 * k9 * row.banded(&DROP_FACTOR, &DROP_HEIGHT, &DROPS));
     (
         TEXT.rate().case("п", "пересыпка").of(share * peak_k3 * row.number(&LOADER_RATE) * 1e6 / 3600.0),
         TEXT.yearly().case("п", "пересыпка").of(share * k3 * row.number(&THROUGHPUT)),

@@ -78,19 +78,12 @@ const fn factor(key: &'static str, name: &'static str, symbol: &'static str) -> 
     column.hint("Заменяет значение методики.", "Replaces the method's value.")
 }
 
-table!(AGGREGATE_WIND: Band = "roads/t2-2-wind.csv" { up_to: f64, factor: Figure });
-
 /// The coefficients that handling and storage share.
 #[derive(Clone, Copy)]
 struct Exposure {
     k4: Num,
     k5: Num,
     k7: Num,
-}
-
-/// The user's coefficient, else that of the band in which `by` lies.
-fn banded(row: &Row, coefficient: &Column<f64>, by: &Column<f64>, table: &'static Table<Band>) -> Num {
-    row.figure_with(coefficient, || Ok(row.band(by, table.iter(), |band| band.up_to)?.factor))
 }
 
 /// The wind that sets the г/с, if it is not the mean one.
@@ -100,12 +93,12 @@ fn peak_wind(row: &Row) -> Option<Num> {
 
 /// K3 for the г/с and for the т/год.
 fn wind_factors(row: &Row, table: &'static Table<Band>) -> (Num, Num) {
-    let mean = banded(row, &K3, &WIND, table);
+    let mean = row.banded(&K3, &WIND, table);
     if row.has(&K3) || peak_wind(row).is_none() {
         return (mean, mean);
     }
     let peak = K3.spec.quantity().case("max", "при наибольшем ветре");
-    (row.band(&PEAK_WIND, table.iter(), |band| band.up_to).map_or_else(Num::from, |band| band.factor.named(peak)), mean)
+    (row.band_factor(&PEAK_WIND, table).map_or_else(Num::from, |factor| factor.named(peak)), mean)
 }
 
 /// K6: the user's, else the ratio of the heap's surface to its plan, if the row has either.

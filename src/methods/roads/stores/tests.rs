@@ -136,7 +136,7 @@ fn the_power_law_gives_the_books_table_of_blow_off() {
 
 #[test]
 fn bands_ascend_and_their_factors_run_one_way() {
-    let rising = [&AGGREGATE_WIND, &aggregates::DROPS, &coal::WINDS, &coal::DROPS].map(|table| (table, true));
+    let rising = [&aggregates::WINDS, &aggregates::DROPS, &coal::WINDS, &coal::DROPS].map(|table| (table, true));
     let falling = [&aggregates::MOISTURES, &aggregates::LUMPS, &coal::LUMPS].map(|table| (table, false));
     for (table, rises) in rising.into_iter().chain(falling) {
         assert!(table.rows().is_sorted_by(|a, b| a.up_to < b.up_to && (a.factor.value < b.factor.value) == rises));
