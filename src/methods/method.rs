@@ -7,7 +7,7 @@ use crate::{
     reference::cleaners::CleanerSection,
     row::{Calc, Row},
     schema::{Sheet, Spec},
-    text::Message,
+    text::{Decimal, Message, say},
 };
 
 /// A source type: a sheet, and the calculation of one of its rows.
@@ -83,6 +83,14 @@ pub(crate) struct Dispute {
     /// The warning points at this cell of the first row concerned.
     pub column: &'static Spec,
     pub describe: fn(adopted: Amount, other: Amount) -> Message,
+}
+
+impl Dispute {
+    /// The totals by one reading, as the warning words them.
+    pub fn in_words(amount: Amount) -> Message {
+        let (rate, yearly) = (Decimal(amount.g_s.unwrap_or_default()), Decimal(amount.t_year));
+        say!("{rate} г/с и {yearly} т/год", "{rate:#} г/с and {yearly:#} т/год")
+    }
 }
 
 /// What a method found for one row.

@@ -1,6 +1,7 @@
-//! The source types: one file each, with its sheet, its tables and its formulas. Nothing here does any I/O.
+//! The source types: one module each, with its sheet, its tables and its formulas. Nothing here does any I/O.
 
 pub(crate) mod cement;
+mod dusting;
 pub(crate) mod fleet;
 pub(crate) mod guide;
 mod method;
@@ -11,7 +12,7 @@ pub(crate) use method::{AtOnce, Dispute, Emissions, Method, Stage, Yield};
 pub(crate) use other::METHOD as OTHER;
 
 /// What a method's file needs.
-pub(crate) mod prelude {
+mod prelude {
     pub(crate) use super::{AtOnce, Dispute, Emissions, Method};
     pub(crate) use crate::{
         diagnostic::Kind,
@@ -21,8 +22,11 @@ pub(crate) mod prelude {
         row::{Calc, Row},
         schema::{
             Column, Names, Sheet, choices,
-            common::{CODE, COUNT, HOURS, SIMULTANEOUS},
+            common::{CODE, COUNT, HOURS, MOST_HOURS, SIMULTANEOUS},
         },
         text::say,
     };
+
+    /// The days of a leap year.
+    pub(crate) const MOST_DAYS: f64 = MOST_HOURS / 24.0;
 }

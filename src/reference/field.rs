@@ -45,11 +45,6 @@ impl Field for Figure {
 pub(crate) struct Factors(pub Vec<(Code, Figure)>);
 
 impl Factors {
-    #[cfg(test)]
-    pub fn get(&self, code: Code) -> Option<Figure> {
-        self.0.iter().find(|(own, _)| *own == code).map(|&(_, figure)| figure)
-    }
-
     /// Brings every figure into a calculation.
     pub fn named(&self, quantity: Quantity) -> Vec<(Code, Num)> {
         self.0.iter().map(|&(code, figure)| (code, figure.named(quantity))).collect()

@@ -95,7 +95,8 @@ impl Pollutant {
 
     /// Whether a dust collector catches it: solids, and the mist of sulphuric acid.
     pub fn is_particulate(&self) -> bool {
-        self.is_solid() || self.code == Code(322)
+        const SULPHURIC_ACID: Code = Code(322);
+        self.is_solid() || self.code == SULPHURIC_ACID
     }
 }
 

@@ -28,11 +28,6 @@ impl Curve {
         let y2 = named(x2, y2, quantity.case("2", "правая графа"));
         Some(BETWEEN.gives_quantity(quantity).of(y1 + (y2 - y1) * (x - x1) / (Num::from(x2) - x1)))
     }
-
-    #[cfg(test)]
-    pub fn values(&self) -> impl Iterator<Item = Option<f64>> {
-        self.0.iter().map(|(_, figure)| figure.map(|figure| figure.value))
-    }
 }
 
 impl Field for Curve {

@@ -1,6 +1,6 @@
 //! What holds for all the site sheets, the books' worked examples, and the helpers of each sheet's own tests.
 
-use super::{Finding, waste::Waste};
+use super::{Finding, curve::Curve, waste::Waste};
 use crate::{
     Calculation,
     diagnostic::Kind,
@@ -8,6 +8,12 @@ use crate::{
     testing::{Run, assert_close, assert_within, row, site},
 };
 use serde_json::{Value, json};
+
+impl Curve {
+    pub fn values(&self) -> impl Iterator<Item = Option<f64>> {
+        self.0.iter().map(|(_, figure)| figure.map(|figure| figure.value))
+    }
+}
 
 /// A workbook of one row.
 pub fn one(sheet: &str, cells: &str) -> Run {

@@ -6,7 +6,7 @@ mod tests;
 use super::{QUICKLIME, TKP, dust::*};
 use crate::{
     methods::{
-        guide::dusting::{Exposure, Handling, Storage},
+        dusting::{Exposure, Handling, Parts, Storage},
         prelude::*,
     },
     reference::{Field, PrintedRow},
@@ -64,7 +64,7 @@ const SURFACE: Column<f64> = Column::number("surface", "Поверхность �
     "Для хранения: одного склада, с учётом рельефа (не более 1,6 площади в плане).",
     "For storage: of one heap, with its relief (at most 1.6 of its plan area).",
 );
-const DUST_DAYS: Column<f64> = Column::number("dust_days", "Дней пыления", "", "T_п").max(366.0).hint(
+const DUST_DAYS: Column<f64> = Column::number("dust_days", "Дней пыления", "", "T_п").max(MOST_DAYS).hint(
     "Для хранения: дни хранения без снега, дождя и штиля. В п. 8.1.3 для круглого года названо число 150.",
     "For storage: the days with no snow, rain or calm. For a whole year 8.1.3 names the figure 150.",
 );
@@ -161,8 +161,6 @@ table!(BLOW_OFFS: BlowOff = "cement/t8-blow-off.csv" { materials: Materials, blo
 table!(LUMP_SIZES: Band = "cement/a12-lump-size.csv");
 table!(DROP_HEIGHTS: Band = "cement/a13-drop-height.csv");
 
-const PEAK_LOAD: Formula = Citation::RULE.gives("P_20", "кг", "Производительность за 20 минут");
-
 fn compute(row: &Row, out: &mut Emissions) -> Calc {
     let exposure = Exposure {
         wind: wind_factor(row),
@@ -176,33 +174,19 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
         if material == Material::Lime { QUICKLIME } else { listed.map_or(Code::PARTICLES, |listed| listed.code) };
     let code = row.code_or(&OWN_CODE, usual)?;
 
-    let is_handled = [DROP_HEIGHT, THROUGHPUT, LOADER_RATE].iter().any(|column| row.has(column));
-    let is_stored = [SURFACE, DUST_DAYS].iter().any(|column| row.has(column));
-    let work = match (is_handled, is_stored) {
-        (true, true) => "Пересыпка и хранение",
-        (true, false) => "Пересыпка",
-        (false, true) => "Хранение",
-        (false, false) => {
-            let (handling, storage) = (THROUGHPUT.spec.header(), SURFACE.spec.header());
-            let message = say!(
-                "Не задана ни пересыпка, ни хранение. Заполните «{handling}» или «{storage}» и соседние столбцы.",
-                "The row has neither handling nor storage. Fill in «{handling}» or «{storage}», and their neighbours."
-            );
-            return Err(row.error(&THROUGHPUT, Kind::Missing, message));
-        }
-    };
-    out.name(format!("{work} ({material})"));
-    if is_handled {
+    let parts = Parts::read(row, &[&THROUGHPUT, &DROP_HEIGHT, &LOADER_RATE], &[&SURFACE, &DUST_DAYS])?;
+    out.name(format!("{} ({material})", parts.title()));
+    if parts.is_handled {
         let handling = Handling {
             dust_share: row.figure(&DUST_SHARE, listed.map(|listed| listed.share)),
             drop: row.banded(&DROP_FACTOR, &DROP_HEIGHT, &DROP_HEIGHTS),
-            peak_load: PEAK_LOAD.of(1000.0 * row.number(&LOADER_RATE) / 3.0),
+            loader_rate: row.number(&LOADER_RATE),
             throughput: row.number(&THROUGHPUT),
         };
         let (rate, yearly) = handling.dust(exposure, TKP.printed("(17)"), TKP.printed("(16)"));
         out.emit(code, rate, yearly);
     }
-    if is_stored {
+    if parts.is_stored {
         let listed = BLOW_OFFS.iter().find(|listed| listed.materials.0.contains(&material));
         let storage = Storage {
             blow_off: row.figure(&BLOW_OFF, listed.map(|listed| listed.blow_off)),

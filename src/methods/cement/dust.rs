@@ -67,17 +67,10 @@ pub(super) fn dust_code(row: &Row) -> Calc<Code> {
     row.code_or(&DUST_CODE, Code::PARTICLES)
 }
 
-/// Asserts that a table's bands ascend.
-#[cfg(test)]
-#[track_caller]
-pub(super) fn assert_ascending(ends: impl Iterator<Item = f64>) {
-    let ends: Vec<_> = ends.collect();
-    assert!(!ends.is_empty() && ends.is_sorted_by(|a, b| a < b), "{ends:?}");
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::methods::cement::testing::assert_ascending;
 
     #[test]
     fn wind_raises_dust_and_moisture_lays_it() {

@@ -6,6 +6,8 @@ mod bulk;
 mod dust;
 mod kiln;
 mod quarry;
+#[cfg(test)]
+mod testing;
 
 use super::Method;
 use crate::{formula::Document, ids::Code};

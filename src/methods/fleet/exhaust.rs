@@ -6,6 +6,8 @@ use crate::{
     reference::{Field, PrintedRow},
 };
 
+const LEAD: Code = Code(184);
+
 choices! {
     pub(super) enum Pollutant {
         Co = "CO",
@@ -33,7 +35,7 @@ impl Pollutant {
             Self::No2 => Code::NO2,
             Self::Soot => Code::SOOT,
             Self::So2 => Code::SO2,
-            Self::Lead => Code(184),
+            Self::Lead => LEAD,
         }
     }
 

@@ -10,11 +10,8 @@ pub(super) enum Period {
 }
 
 const fn days(key: &'static str, name: &'static str, symbol: &'static str) -> Column<f64> {
-    Column::number(key, name, "", symbol).max(YEAR).required()
+    Column::number(key, name, "", symbol).max(MOST_DAYS).required()
 }
-
-/// The days of a leap year.
-const YEAR: f64 = 366.0;
 
 pub(super) const DAYS_WARM: Column<f64> = days("days_warm", "Дней в тёплый период", "D_Т").hint(
     "Рабочие дни в месяцы со средней температурой выше +5 °C; если их нет — 0.",
@@ -35,7 +32,7 @@ impl Period {
         let all = [(Self::Warm, &DAYS_WARM), (Self::Mild, &DAYS_MILD), (Self::Cold, &DAYS_COLD)];
         let all = all.map(|(period, column)| (period, row.number(column)));
         let total: Num = unrecorded(|| all.iter().map(|&(_, days)| days).sum());
-        if total > YEAR || total == 0.0 {
+        if total > MOST_DAYS || total == 0.0 {
             let message = say!(
                 "Дней в трёх периодах вместе — {total}. Укажите рабочие дни так, чтобы в сумме было от 1 до 366.",
                 "The three periods have {total:#} days in all. Give working days that add up to between 1 and 366."

@@ -4,7 +4,6 @@ mod batteries;
 mod boilers;
 mod bulk;
 mod cutting;
-pub(crate) mod dusting;
 mod locomotives;
 mod machines;
 mod painting;
@@ -18,10 +17,6 @@ mod wastewater;
 mod welding;
 
 use super::Method;
-use crate::{
-    inventory::Amount,
-    text::{Decimal, Message, say},
-};
 
 pub(crate) static METHODS: &[&Method] = &[
     &boilers::METHOD,
@@ -38,9 +33,3 @@ pub(crate) static METHODS: &[&Method] = &[
     &locomotives::METHOD,
     &wastewater::METHOD,
 ];
-
-/// One reading of a disputed formula, as its warning words it.
-fn in_words(amount: Amount) -> Message {
-    let (rate, yearly) = (Decimal(amount.g_s.unwrap_or_default()), Decimal(amount.t_year));
-    say!("{rate} г/с и {yearly} т/год", "{rate:#} г/с and {yearly:#} т/год")
-}

@@ -103,6 +103,6 @@ mod tests {
     #[test]
     fn every_electrode_gives_iron_oxide() {
         assert_eq!(ELECTRODES.rows().len(), 71);
-        assert!(ELECTRODES.iter().all(|electrode| electrode.factors.get(Code(123)).is_some()));
+        assert!(ELECTRODES.iter().all(|electrode| electrode.factors.0.iter().any(|&(code, _)| code == Code(123))));
     }
 }

@@ -5,7 +5,7 @@ use crate::methods::prelude::*;
 /// The excess air at which the road manual states volumes and concentrations.
 pub(super) const STANDARD_AIR: f64 = 1.4;
 
-table!(pub(crate) DENSITIES: Gas = "roads/w3-densities.csv" { code: Code, density: Figure });
+table!(pub(super) DENSITIES: Gas = "roads/w3-densities.csv" { code: Code, density: Figure });
 
 choices! {
     /// The fuels whose flue gas volume follows from their heat value.
@@ -50,22 +50,22 @@ const DIOXIDE: Citation = Document::Roads.printed("(3.12)");
 const MONOXIDE: Citation = Document::Roads.printed("(3.13)");
 
 /// The density at normal conditions, kg/m³, which turns ppm into mg/m³.
-pub(crate) fn density(code: Code) -> Option<Figure> {
+pub(super) fn density(code: Code) -> Option<Figure> {
     DENSITIES.iter().find(|gas| gas.code == code).map(|gas| gas.density)
 }
 
 /// The excess air of a dry gas with this much oxygen, %.
-pub(crate) fn excess_air(oxygen: Num) -> Num {
+pub(super) fn excess_air(oxygen: Num) -> Num {
     21.0 / (21.0 - oxygen)
 }
 
 /// A concentration in a gas of excess air `from`, once the gas is diluted or thickened to `to`.
-pub(crate) fn at_excess_air(concentration: Num, from: Num, to: impl Into<Num>) -> Num {
+pub(super) fn at_excess_air(concentration: Num, from: Num, to: impl Into<Num>) -> Num {
     concentration * from / to
 }
 
 /// The nitrogen dioxide that measured NO and NO₂ come to in the air, in their own unit of volume.
-pub(crate) fn as_dioxide(monoxide: Num, dioxide: Num) -> Num {
+pub(in crate::methods) fn as_dioxide(monoxide: Num, dioxide: Num) -> Num {
     0.8 * monoxide + dioxide
 }
 

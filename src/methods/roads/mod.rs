@@ -1,7 +1,7 @@
-//! Measured stacks, Russian boilers, stores and road mileage.
+//! The sheets of the road manual and the Tomsk manual: measured stacks, Russian boilers and open stores.
 
 mod boilers;
-pub(crate) mod flue;
+pub(super) mod flue;
 mod measured;
 mod stores;
 

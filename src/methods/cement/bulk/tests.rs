@@ -1,5 +1,6 @@
 use super::*;
 use crate::{
+    methods::cement::testing::assert_ascending,
     schema::Choice,
     testing::{Run, row},
 };

@@ -87,7 +87,7 @@ const WITH_RATE: Column<bool> = Column::flag("report_rate", "Включать г
 );
 
 const fn hours(key: &'static str, name: &'static str, symbol: &'static str) -> Column<f64> {
-    Column::number(key, name, "ч/год", symbol).max(crate::schema::common::MOST_HOURS).hint(
+    Column::number(key, name, "ч/год", symbol).max(MOST_HOURS).hint(
         "Фактическая, за все розжиги года. Если пусто — по таблице Б.1.",
         "Of all the year's start-ups. If blank, by table Б.1.",
     )

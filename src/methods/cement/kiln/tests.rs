@@ -88,6 +88,7 @@ fn the_fuels_sulphur_adds_up() {
 
 #[test]
 fn sulphur_is_measured_or_said_to_be_left_out() {
+    // 10·2.86 mg/m³ in 100 m³/s, for 8000 h.
     kiln("so2_ppm=10", &["fuel=уголь"]).assert_emits(330, 2.86, 82.368);
     assert!(kiln("fuel_class=уголь", &[]).assert_warning(Kind::NotIncluded, "fuel_class").contains("Диоксид серы"));
 }

@@ -129,7 +129,7 @@ fn gases(row: &Row, explosive: Explosive, strength: Num) -> Calc<&'static Gases>
 mod tests {
     use super::*;
     use crate::{
-        methods::cement::dust::assert_ascending,
+        methods::cement::testing::assert_ascending,
         schema::Choice,
         testing::{Run, assert_close, row},
     };

@@ -66,7 +66,7 @@ const SHIFT_HOURS: Column<f64> = Column::number("shift_hours", "Время ра�
     .hint("Чистое время. Можно вместо смен задать время работы за год.", "Net time. Yearly hours will do instead.");
 const SHIFTS: Column<f64> = Column::number("shifts", "Смен в год", "", "n_см")
     .positive()
-    .max(1098.0)
+    .max(3.0 * MOST_DAYS)
     .hint("Одной машины; вместе со временем работы в смену.", "Of one machine; goes with the hours of a shift.");
 const DUST: Column<f64> = Column::number("dust_factor", "Удельное выделение", "г/т", "q_3")
     .overriding()
@@ -148,7 +148,10 @@ fn hours(row: &Row) -> Num {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{Run, assert_close, row};
+    use crate::{
+        methods::cement::testing::assert_ascending,
+        testing::{Run, assert_close, row},
+    };
 
     /// K1·K2 = 0.84; ρ = 1.8; Kr = 1.25.
     fn run(cells: &str) -> Run {

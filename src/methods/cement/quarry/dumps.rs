@@ -6,7 +6,7 @@ use super::{TKP, WET_DAYS};
 use crate::{
     inventory::Amount,
     methods::{cement::dust::*, prelude::*},
-    text::{Decimal, Message},
+    text::Message,
 };
 
 pub(crate) static METHOD: Method = Method::new(&SHEET, compute);
@@ -65,16 +65,12 @@ const YEARLY: Formula = TKP.disputed("(9)").yearly();
 static TENFOLD: Dispute = Dispute { column: &SURFACE.spec, describe: tenfold };
 
 fn tenfold(adopted: Amount, other: Amount) -> Message {
-    let [(rate, yearly), (other_rate, other_yearly)] =
-        [adopted, other].map(|amount| (Decimal(amount.g_s.unwrap_or_default()), Decimal(amount.t_year)));
-    let own = BLOW_OFF.spec.header();
+    let (adopted, other, own) = (Dispute::in_words(adopted), Dispute::in_words(other), BLOW_OFF.spec.header());
     say!(
-        "Формулы (9) и (11) ТКП 17.08-17-2012 спорные. По тексту с отвалов сдувается {rate} г/с и {yearly} т/год \
-         (принято), по более ранней родственной методике — {other_rate} г/с и {other_yearly} т/год. Сверьтесь с ТКП и \
-         укажите в «{own}» 1 или 0,1.",
-        "Formulas (9) and (11) of ТКП 17.08-17-2012 are disputed. By the text the dumps lose {rate:#} г/с and \
-         {yearly:#} т/год (adopted); by an older sister method, {other_rate:#} г/с and {other_yearly:#} т/год. Check \
-         the code, and give 1 or 0.1 in «{own}»."
+        "Формулы (9) и (11) ТКП 17.08-17-2012 спорные. По тексту с отвалов сдувается {adopted} (принято), по более \
+         ранней родственной методике — {other}. Сверьтесь с ТКП и укажите в «{own}» 1 или 0,1.",
+        "Formulas (9) and (11) of ТКП 17.08-17-2012 are disputed. By the text the dumps lose {adopted:#} (adopted); by \
+         an older sister method, {other:#}. Check the code, and give 1 or 0.1 in «{own}»."
     )
 }
 

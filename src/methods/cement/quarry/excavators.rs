@@ -158,7 +158,10 @@ fn dust_factor(row: &Row, model: Option<&Model>) -> Num {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{Run, row};
+    use crate::{
+        methods::cement::testing::assert_ascending,
+        testing::{Run, row},
+    };
 
     /// K1·K2 = 1.2·0.7 = 0.84.
     fn run(cells: &str) -> Run {

@@ -57,7 +57,7 @@ pub(super) fn mean_rate(row: &Row, yearly: Num) -> Option<Num> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::methods::cement::dust::assert_ascending;
+    use crate::methods::cement::testing::assert_ascending;
 
     #[test]
     fn a_faster_stream_takes_more() {

@@ -8,7 +8,7 @@ use super::{
 use crate::{
     formula::Origin,
     inventory::Amount,
-    methods::{guide::in_words, prelude::*},
+    methods::prelude::*,
     schema::facility::{self, SOLID_NOX_ROOT},
     text::Message,
 };
@@ -20,7 +20,7 @@ pub(super) const GAS_FACTOR: Citation = Document::Design.derived("п. 1.2.3");
 static ROOT: Dispute = Dispute { column: &FUEL.spec, describe };
 
 fn describe(adopted: Amount, other: Amount) -> Message {
-    let (adopted, other) = (in_words(adopted), in_words(other));
+    let (adopted, other) = (Dispute::in_words(adopted), Dispute::in_words(other));
     let (sheet, setting, factor) = (facility::SHEET.name, SOLID_NOX_ROOT.spec.name, NOX_FACTOR.spec.header());
     say!(
         "Формула (20) для оксидов азота от твёрдого топлива спорна. Принят корень 4-й степени: {adopted} до очистки \

@@ -3,8 +3,10 @@
 #[cfg(test)]
 mod tests;
 
-use super::dusting::{Exposure, Handling, Storage};
-use crate::methods::prelude::*;
+use crate::methods::{
+    dusting::{Exposure, Handling, Parts, Storage},
+    prelude::*,
+};
 
 pub(super) static METHOD: Method = Method::new(&SHEET, compute);
 
@@ -80,7 +82,7 @@ const SURFACE: Column<f64> = Column::number("surface", "Поверхность �
     .hint("Для хранения: фактическая поверхность одного штабеля.", "For storage: the actual surface of one heap.");
 const DUST_DAYS: Column<f64> = Column::number("dust_days", "Дней пыления", "", "T_п")
     .also(&["Количество дней пыления"])
-    .max(366.0)
+    .max(MOST_DAYS)
     .hint("Для хранения: дней в году.", "For storage: days in the year.");
 const POLLUTANT: Column<Code> = Column::code("code", "Код вещества")
     .overriding()
@@ -118,17 +120,10 @@ table!(BY_LUMPS: Band = "guide/v18-lumps.csv");
 table!(BY_DROP: Band = "guide/v19-drop.csv");
 table!(BLOW_OFFS: BlowOff = "guide/v20-blow-off.csv" { material: &'static str, factor: Figure });
 
-const PEAK_LOAD: Formula = Citation::RULE.gives("P_20", "кг", "Производительность за 20 минут");
-
 fn compute(row: &Row, out: &mut Emissions) -> Calc {
-    let (is_handled, is_stored) = parts(row)?;
+    let parts = Parts::read(row, &[&THROUGHPUT, &DROP_HEIGHT, &LOADER_RATE], &[&SURFACE, &DUST_DAYS])?;
     let (material, shelter) = (row.choice(&MATERIAL)?, row.choice(&SHELTER)?);
-    let work = match (is_handled, is_stored) {
-        (true, true) => "Пересыпка и хранение",
-        (true, false) => "Пересыпка",
-        (false, _) => "Хранение",
-    };
-    out.name(format!("{work} ({})", material.name));
+    out.name(format!("{} ({})", parts.title(), material.name));
     let code = if row.has(&POLLUTANT) { row.code(&POLLUTANT)? } else { material.code };
     let exposure = Exposure {
         wind: row.figure_with(&K2, || wind_factor(row)),
@@ -137,20 +132,17 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
         lumps: row.banded(&K5, &LUMP_SIZE, &BY_LUMPS),
     };
     let cite = |place| Document::Guide.printed(place);
-    if is_handled {
+    if parts.is_handled {
         let handling = Handling {
             dust_share: row.figure(&K1, material.dust_share),
             drop: row.banded(&K6, &DROP_HEIGHT, &BY_DROP),
-            peak_load: PEAK_LOAD.of(1000.0 * row.number(&LOADER_RATE) / 3.0),
+            loader_rate: row.number(&LOADER_RATE),
             throughput: row.number(&THROUGHPUT),
         };
         let (rate, yearly) = handling.dust(exposure, cite("(43)"), cite("(41)"));
         out.emit(code, rate, yearly);
     }
-    if !is_stored {
-        row.pass_over(&WIND_PEAK, "без хранения");
-    }
-    if is_stored {
+    if parts.is_stored {
         let blow_off = BLOW_OFFS.iter().find(|listed| listed.material == material.name.first());
         let storage = Storage {
             blow_off: row.figure(&BLOW_OFF, blow_off.map(|listed| listed.factor)),
@@ -161,26 +153,10 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
         };
         let (rate, yearly) = storage.dust(exposure, cite("(44)"), cite("(42)"));
         out.emit(code, rate, yearly);
+    } else {
+        row.pass_over(&WIND_PEAK, "без хранения");
     }
     Ok(())
-}
-
-/// Whether the row has handling, and whether it has storage. One filled cell of a part calls for the rest.
-fn parts(row: &Row) -> Calc<(bool, bool)> {
-    let any = |columns: &[Column<f64>]| columns.iter().any(|column| row.has(column));
-    let parts = (any(&[DROP_HEIGHT, THROUGHPUT, LOADER_RATE]), any(&[SURFACE, DUST_DAYS]));
-    if parts != (false, false) {
-        return Ok(parts);
-    }
-    let [drop, throughput, rate, surface, days] =
-        [DROP_HEIGHT, THROUGHPUT, LOADER_RATE, SURFACE, DUST_DAYS].map(|column| column.spec.header());
-    let message = say!(
-        "В строке нет ни пересыпки, ни хранения. Заполните «{drop}», «{throughput}» и «{rate}» либо «{surface}» и \
-         «{days}».",
-        "The row has neither handling nor storage. Fill in «{drop}», «{throughput}» and «{rate}», or «{surface}» and \
-         «{days}»."
-    );
-    Err(row.error(&THROUGHPUT, Kind::Missing, message))
 }
 
 fn wind_factor(row: &Row) -> Calc<Figure> {

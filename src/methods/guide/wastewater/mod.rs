@@ -3,7 +3,6 @@
 #[cfg(test)]
 mod tests;
 
-use super::in_words;
 use crate::{
     inventory::Amount,
     methods::prelude::*,
@@ -113,7 +112,7 @@ const YEARLY: Formula = Document::Guide.disputed("(49)").yearly();
 static EXPONENT: Dispute = Dispute { column: &STRUCTURE.spec, describe };
 
 fn describe(adopted: Amount, other: Amount) -> Message {
-    let (adopted, other) = (in_words(adopted), in_words(other));
+    let (adopted, other) = (Dispute::in_words(adopted), Dispute::in_words(other));
     let (sheet, setting) = (facility::SHEET.name, WASTEWATER_EXPONENT.spec.name);
     say!(
         "Формулы (49) и (51) для очистных сооружений спорны. Принят множитель 10⁻¹⁰: {adopted} до очистки по всем \

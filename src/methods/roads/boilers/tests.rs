@@ -85,7 +85,7 @@ fn the_tomsk_manuals_coal_example() {
     let [ash, coke] = [2908, 328].map(|code| run.emission(code).after.t_year);
     assert_within(ash, 10.987, 1e-4);
     assert_within(ash + coke, 43.82, 2e-4);
-    // Printed: K = 0.005839 by the constant for kJ, then 0.728 г/с. By hand: 0.011·1.14·5.6956·43.95^¼.
+    // Printed: K = 0.005839 by the constant for kJ, then 0.728 г/с. Worked again: 0.011·1.14·5.6956·43.95^¼.
     assert_close(run.value("KNOx"), 0.183_898);
     assert_close(run.value("GNOx"), 0.222_530);
     // Printed: 0.00601, with 32.342 for e^2.85 = 17.288.

@@ -108,7 +108,7 @@ fn splits_nox(row: &Row, code: Code) -> Calc<bool> {
 
 /// The hours of all the row's units together: from the year's output if there is one.
 fn unit_hours(row: &Row, out: &mut Emissions) -> Num {
-    /// Hours that were rounded by hand still agree.
+    /// Rounded hours still agree.
     const SLACK: f64 = 0.05;
     let count = row.count();
     if !row.has(&OUTPUT) && !row.has(&CAPACITY) {
@@ -117,7 +117,7 @@ fn unit_hours(row: &Row, out: &mut Emissions) -> Num {
     }
     let total = OUTPUT_HOURS.of(row.number(&OUTPUT) / row.number(&CAPACITY));
     let each = unrecorded(|| total / count);
-    if each > crate::schema::common::MOST_HOURS {
+    if each > MOST_HOURS {
         let message = say!(
             "На такой выпуск нужно {each} ч — больше, чем есть в году. Проверьте выпуск и производительность.",
             "This output takes {each:#} h, more than a year has. Check the output and the capacity."

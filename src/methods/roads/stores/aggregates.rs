@@ -99,7 +99,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     row.expect_all_read(&[]);
     let material = row.choice(&MATERIAL)?;
     out.name(format!("Склад инертных материалов ({material})"));
-    let (handled, stored) = parts(row, &[&LOADER_RATE, &DROP_HEIGHT, &HANDLED], &[&SURFACE, &ACTUAL_SURFACE])?;
+    let parts = Parts::read(row, &[&LOADER_RATE, &DROP_HEIGHT, &HANDLED], &[&SURFACE, &ACTUAL_SURFACE])?;
     let code = row.code_or(&DUST_CODE, usual_code(material))?;
     let Exposure { k4, k5, k7 } = exposure(row);
     let (peak_k3, k3) = wind_factors(row, &WINDS);
@@ -108,7 +108,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
         if peak_k3 == k3 { peak } else { formula.case("ср", "при среднем ветре").of(rate(k3)) }
     };
 
-    if handled {
+    if parts.is_handled {
         let (k1, k2) = dust_shares(row, material);
         let (k8, loader_rate) = (row.banded(&K8, &DROP_HEIGHT, &DROPS), row.number(&LOADER_RATE));
         let share = |k3: Num| k1 * k2 * k3 * k4 * k5 * k7 * k8;
@@ -120,7 +120,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
         };
         out.emit(code, peak, yearly);
     }
-    if stored {
+    if parts.is_stored {
         let (k6, q, surface) = (heap_profile(row), blow_off(row, material), row.number(&SURFACE));
         let rate = |k3: Num| k3 * k4 * k5 * k6 * k7 * q * surface;
         let peak = STORAGE.of(rate(peak_k3));

@@ -63,14 +63,14 @@ const WORKED_SURFACE: Column<f64> = Column::number("worked_surface", "Рабоч
 );
 const STORAGE_DAYS: Column<f64> = Column::number("storage_days", "Дней хранения", "", "T_хр")
     .positive()
-    .max(366.0)
+    .max(MOST_DAYS)
     .hint("За год, включая дни со снегом и дождём; нужно для хранения.", "In the year, snow and rain included.");
-const SNOW_DAYS: Column<f64> = Column::number("snow_days", "Дней со снежным покровом", "", "T_с").max(366.0).hint(
+const SNOW_DAYS: Column<f64> = Column::number("snow_days", "Дней со снежным покровом", "", "T_с").max(MOST_DAYS).hint(
     "С устойчивым покровом, за время хранения; нужно для хранения, может быть 0.",
     "With lasting snow, while the coal is stored; needed for storage, and may be 0.",
 );
 const RAIN_HOURS: Column<f64> = Column::number("rain_hours", "Продолжительность дождей", "ч/год", "t_д")
-    .max(4392.0)
+    .max(MOST_HOURS / 2.0)
     .hint("За время хранения; нужна для хранения, может быть 0.", "While the coal is stored; it may be 0.");
 const SUPPRESSION: Column<f64> = Column::number("suppression", "Эффективность пылеподавления", "%", "η")
     .rarely_below_one()
@@ -105,7 +105,7 @@ const DRY_DAYS: Formula = MENDED.gives("T_п", "сут", "Дней пылени�
 fn compute(row: &Row, out: &mut Emissions) -> Calc {
     row.expect_all_read(&[]);
     out.name("Склад угля");
-    let (handled, stored) = parts(
+    let parts = Parts::read(
         row,
         &[&LOADER_RATE, &THROUGHPUT, &DROP_HEIGHT, &GRAB, &DUMP_LOAD],
         &[&SURFACE, &ACTUAL_SURFACE, &WORKED_SURFACE, &STORAGE_DAYS, &SNOW_DAYS, &RAIN_HOURS],
@@ -118,7 +118,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     });
     let k7 = row.banded(&K7, &LUMP_SIZE, &LUMPS);
     let open_k4 = || row.figure_with(&K4, || Ok(shelter(row)?.factor));
-    if handled {
+    if parts.is_handled {
         let k4 = if !row.has(&K4) && row.flag(&SLEEVE) {
             let quantity = K4.spec.quantity().case("р", "с загрузочным рукавом");
             shelter(row).map_or_else(Num::from, |listed| listed.with_sleeve.named(quantity))
@@ -128,7 +128,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
         let (rate, yearly) = handling(row, coal, Exposure { k4, k5, k7 });
         out.emit(code, rate, yearly);
     }
-    if stored {
+    if parts.is_stored {
         let (rate, yearly) = storage(row, coal, Exposure { k4: open_k4(), k5, k7 });
         out.emit(code, rate, yearly);
         if !row.has(&SHOWN_HOURS) {

@@ -5,7 +5,10 @@ pub(super) mod coal;
 #[cfg(test)]
 mod tests;
 
-use crate::{methods::prelude::*, reference::Table, schema::Declared};
+use crate::{
+    methods::{dusting::Parts, prelude::*},
+    reference::Table,
+};
 
 choices! {
     enum Shelter {
@@ -114,12 +117,4 @@ fn profile(row: &Row, place: Citation) -> Option<Num> {
         }
         Some(place.gives_quantity(K6.spec.quantity()).of(actual / plan))
     })
-}
-
-/// Whether the row has handling, and whether it has storage. One cell of a part calls for the rest of it.
-fn parts(row: &Row, handling: &[&dyn Declared], storage: &[&dyn Declared]) -> Calc<(bool, bool)> {
-    match [handling, storage].map(|part| row.first_filled(part).is_some()) {
-        [false, false] => Err(row.none_of(&LOADER_RATE, &[&SURFACE])),
-        [handling, storage] => Ok((handling, storage)),
-    }
 }
