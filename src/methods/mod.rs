@@ -3,6 +3,7 @@
 pub(crate) mod cement;
 mod dusting;
 pub(crate) mod fleet;
+mod fuel;
 pub(crate) mod guide;
 mod method;
 mod other;

@@ -2,25 +2,41 @@
 
 use crate::{
     Calculation,
+    diagnostic::Kind,
     input::{self, Grid, Input, Raw},
     registry,
     testing::assert_close,
 };
 
-/// A pollutant's г/с and т/год from one row of `header=cell` pairs, which must give no warning but a dispute's.
+/// One row of `header=cell` pairs.
 #[track_caller]
-fn assert_emits(sheet: &str, cells: &str, (code, g_s, t_year): (u16, f64, f64)) {
+fn calculate(sheet: &str, cells: &str) -> Calculation {
     let pairs = ["source=1"].into_iter().chain(cells.split("; ")).map(|pair| pair.split_once('=').unwrap());
     let (headers, cells) = pairs.map(|(header, cell)| (Raw::Text(header.into()), Raw::Text(cell.into()))).unzip();
     let grid = Grid::from_rows(sheet, vec![headers, cells]);
     let (records, diagnostics) = input::bind(vec![grid], &registry::sheets().collect::<Vec<_>>());
     let calculation = Calculation::of(Input { name: String::new(), sha256: String::new(), records, diagnostics });
-    let calculation = calculation.unwrap_or_else(|error| panic!("{:#?}", error.diagnostics()));
+    calculation.unwrap_or_else(|error| panic!("{:#?}", error.diagnostics()))
+}
+
+/// A pollutant's г/с and т/год from one row, which must give no warning but a dispute's.
+#[track_caller]
+fn assert_emits(sheet: &str, cells: &str, (code, g_s, t_year): (u16, f64, f64)) {
+    let calculation = calculate(sheet, cells);
     let warnings = calculation.warnings();
-    assert!(warnings.iter().all(|warning| warning.kind == crate::diagnostic::Kind::DisputedFormula), "{warnings:#?}");
+    assert!(warnings.iter().all(|warning| warning.kind == Kind::DisputedFormula), "{warnings:#?}");
     let emission = calculation.sources()[0].emission(crate::Code(code)).unwrap();
     assert_close(emission.before.g_s.unwrap(), g_s);
     assert_close(emission.before.t_year, t_year);
+}
+
+#[test]
+fn firewood_under_a_header_for_gas_is_queried() {
+    let cells = "Топливо=дрова; Топка=слоевая; Мощность, кВт=500; КПД, %=70; Время работы, ч/год=4000; \
+                 Расход топлива, тыс. м³/год=0,8";
+    let calculation = calculate("Котлы", cells);
+    let warning = calculation.warnings().iter().find(|warning| warning.kind == Kind::Conflict).unwrap();
+    assert!(warning.message.ru.contains("«0,8 тыс. м³/год»"), "{warning:?}");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Flue gas: ppm, oxygen and excess air, the volume that a fuel gives, and the split of nitrogen oxides.
 
-use crate::methods::prelude::*;
+use crate::methods::{fuel::warn_of_volumes, prelude::*};
 
 /// The excess air at which the road manual states volumes and concentrations.
 pub(super) const STANDARD_AIR: f64 = 1.4;
@@ -82,9 +82,13 @@ pub(super) fn dry_gas(row: &Row, class: impl FnOnce() -> Calc<Option<FuelClass>>
     })
 }
 
-/// Tells the reader of the protocol that a gas goes by volume under the units of mass.
-pub(super) fn note_gas_units() {
-    note(|| "Топливо — газ: вместо кг в единицах читайте м³, вместо т — тыс. м³.".to_owned());
+/// Tells the reader of the protocol that a gas goes by volume under the units of mass, which no other fuel may.
+pub(super) fn check_units(row: &Row, is_gas: bool) {
+    if is_gas {
+        note(|| "Топливо — газ: вместо кг в единицах читайте м³, вместо т — тыс. м³.".to_owned());
+    } else {
+        warn_of_volumes(row, &[HOURLY_USE, FUEL_USE, HEAT_VALUE]);
+    }
 }
 
 /// Nitrogen oxides, counted as NO₂, as their two pollutants: each with its г/с and т/год.

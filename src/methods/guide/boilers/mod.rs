@@ -6,9 +6,16 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
-use crate::{methods::prelude::*, reference::cleaners::CleanerSection, text::quoted_list};
+use crate::{
+    methods::{
+        fuel::{State, warn_of_volumes},
+        prelude::*,
+    },
+    reference::cleaners::CleanerSection,
+    text::quoted_list,
+};
 use sheet::*;
-use tables::{FURNACES, Fuel, Furnace, Losses, POWER_BANDS, State};
+use tables::{FURNACES, Fuel, Furnace, Losses, POWER_BANDS};
 
 pub(super) static METHOD: Method = Method { cleaners: CleanerSection::Boilers, ..Method::new(&SHEET, compute) };
 
@@ -48,6 +55,8 @@ impl Burning {
     fn read(row: &Row, fuel: &'static Fuel) -> Self {
         if fuel.state == State::Gas {
             note(|| "Топливо — газ: годовой расход дан в тыс. м³, теплота сгорания — в МДж/м³.".to_owned());
+        } else {
+            warn_of_volumes(row, &[FUEL_USE, HEAT]);
         }
         if fuel.state != State::Solid && !row.has(&FURNACE) {
             row.assume(&FURNACE, Furnace::Chamber);
@@ -55,7 +64,7 @@ impl Burning {
         let heat = analysis(row, &HEAT, fuel, fuel.heat);
         let q4 = row.figure_with(&Q4, || Ok(losses(row, fuel)?.q4));
         let fed_yearly = row.number(&FUEL_USE);
-        let (per_second, per_year) = fuel.state.units();
+        let (per_second, per_year) = fuel.units();
 
         let fed = cite("(1)").gives("B", per_second, "Расход топлива при полной нагрузке");
         let fed = fed.of(row.number(&POWER) / (10.0 * heat * row.number(&EFFICIENCY)));
@@ -112,7 +121,7 @@ fn check_capacity(row: &Row, burning: &Burning) {
     let (hours, count) = (row.number(&HOURS), row.count());
     let (given, most) = (burning.fed_yearly, unrecorded(|| 3.6 * burning.fed * hours * count));
     if given.value() > most.value() * (1.0 + 1e-9) {
-        let (_, unit) = burning.fuel.state.units();
+        let (_, unit) = burning.fuel.units();
         let message = say!(
             "Расход топлива {given} {unit} больше, чем можно сжечь при полной нагрузке за время работы ({most} \
              {unit}). Проверьте расход, мощность, время работы и количество котлов.",

@@ -3,12 +3,12 @@
 use super::{
     Burning, GAS, cite,
     sheet::*,
-    tables::{EXCESS_AIR_BANDS, FUEL_CHARACTERS, State},
+    tables::{EXCESS_AIR_BANDS, FUEL_CHARACTERS},
 };
 use crate::{
     formula::Origin,
     inventory::Amount,
-    methods::prelude::*,
+    methods::{fuel::State, prelude::*},
     schema::facility::{self, SOLID_NOX_ROOT},
     text::Message,
 };
@@ -107,7 +107,7 @@ fn liquid_or_gas(row: &Row, burning: &Burning) -> (Num, Num) {
 
 /// The fuel that one boiler burns at full load, and at the year's mean load.
 fn loads(row: &Row, burning: &Burning) -> [Num; 2] {
-    let (unit, _) = burning.fuel.state.units();
+    let (unit, _) = burning.fuel.units();
     let mean = cite("п. 2.1.4").gives("B_ср", unit, "Расчётный расход топлива при средней нагрузке");
     [burning.burnt, mean.of(burning.burnt_yearly / (3.6 * row.number(&HOURS) * row.count()))]
 }

@@ -1,21 +1,6 @@
 //! Fuels and furnaces: tables В.1, В.2, 16 and 17.
 
-use crate::methods::prelude::*;
-
-choices! {
-    pub(super) enum State {
-        Solid = "твёрдое",
-        Liquid = "жидкое",
-        Gas = "газ",
-    }
-}
-
-impl State {
-    /// The units of a fuel's use in a second and in a year.
-    pub fn units(self) -> (&'static str, &'static str) {
-        if self == Self::Gas { ("м³/с", "тыс. м³/год") } else { ("кг/с", "т/год") }
-    }
-}
+use crate::methods::{fuel::State, prelude::*};
 
 choices! {
     pub(super) enum Furnace {
@@ -40,6 +25,11 @@ table!(pub(super) FUELS: Fuel = "guide/v01-fuels.csv" {
 choose_by!(FUELS: Fuel, name);
 
 impl Fuel {
+    /// The units of its use in a second and in a year.
+    pub fn units(&self) -> (&'static str, &'static str) {
+        if self.state == State::Gas { ("м³/с", "тыс. м³/год") } else { ("кг/с", "т/год") }
+    }
+
     pub fn is_mazut(&self) -> bool {
         self.name.first() == "мазут"
     }

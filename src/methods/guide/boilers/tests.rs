@@ -108,6 +108,17 @@ fn more_fuel_than_could_be_burnt_is_queried() {
 }
 
 #[test]
+fn only_gas_goes_by_volume() {
+    for written in ["1000 тыс. м³/год", "1000 тыс. м3", "1000 тыс. куб. м в год"] {
+        let cells = format!("fuel_use={written}");
+        assert!(boiler(MAZUT, &cells).assert_warning(Kind::Conflict, "fuel_use").contains(written));
+        boiler(GAS, &cells).assert_no_warnings();
+    }
+    boiler(COAL, "heat_value=20 МДж/м³").assert_warning(Kind::Conflict, "heat_value");
+    boiler(MAZUT, "fuel_use=1 тыс. т/год").assert_no_warnings();
+}
+
+#[test]
 fn brown_coal_needs_its_analysis_and_a_row_of_the_furnace_table() {
     let run = boiler(COAL, "fuel=уголь бурый; heat_value=; ash=; sulfur=");
     for key in ["heat_value", "ash", "sulfur"] {

@@ -64,9 +64,8 @@ impl Firing {
         let (heat, yearly) = (row.number(&HEAT_VALUE), row.number(&FUEL_USE));
         let rate = fuel_rate(row, heat).unwrap_or_else(Num::from);
         let furnace = furnace(row, fuel)?;
-        if fuel.state() == State::Gas {
-            flue::note_gas_units();
-        } else if matches!(fuel, Fuel::Diesel | Fuel::HeatingOil) {
+        flue::check_units(row, fuel.state() == State::Gas);
+        if matches!(fuel, Fuel::Diesel | Fuel::HeatingOil) {
             note(|| "Для жидкого топлива методика даёт только коэффициенты мазута; приняты они.".to_owned());
         }
         let q4 = row.figure_with(&Q4, || {

@@ -1,5 +1,6 @@
 //! Fuels, furnaces and the tables that go by them.
 
+pub(super) use crate::methods::fuel::State;
 use crate::methods::{prelude::*, roads::flue::FuelClass};
 
 choices! {
@@ -24,13 +25,6 @@ choices! {
         BalticShale = "сланцы эстонские|сланцы ленинградские|сланцы",
         OtherShale = "сланцы прочие|сланцы",
     }
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum State {
-    Gas,
-    Liquid,
-    Solid,
 }
 
 impl Fuel {

@@ -30,6 +30,13 @@ fn a_hot_water_boiler_on_gas() {
 }
 
 #[test]
+fn only_gas_goes_by_volume() {
+    boiler(MAZUT, "hourly_use=360 м³/ч").assert_warning(Kind::Conflict, "hourly_use");
+    boiler(COAL, "fuel_use=900 тыс. нм³/год").assert_warning(Kind::Conflict, "fuel_use");
+    boiler(GAS, "hourly_use=360 м³/ч; fuel_use=900 тыс. нм³/год").assert_no_warnings();
+}
+
+#[test]
 fn a_hot_water_boiler_on_mazut() {
     // K = 0.0113·√3.996 + 0.1 = 0.122589, and 0.115973 at 1.998 MW; 3.996·K·1.113 and 35.964·K·1.113.
     let [no2, no] = nox(0.545_219, 4.642_14);

@@ -58,8 +58,8 @@ impl Stream {
 
     fn of_fuel(row: &Row) -> Calc<Self> {
         let (hourly, yearly) = (row.number(&HOURLY_USE), row.number(&FUEL_USE));
-        if row.chosen(&FUEL)? == Some(FuelClass::Gas) {
-            flue::note_gas_units();
+        if let Some(fuel) = row.chosen(&FUEL)? {
+            flue::check_units(row, fuel == FuelClass::Gas);
         }
         if row.flag(&PER_ACTUAL_VOLUME) {
             return Ok(Self::Fuel { volume: real_volume(row)?, hourly, yearly, is_dry: false });

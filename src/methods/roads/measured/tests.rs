@@ -145,3 +145,9 @@ fn ppm_need_a_gas_and_its_density() {
     measured(PLAIN, "code=304; concentration=; ppm=50; gas_density=").assert_error(Kind::NotInTable, "gas_density");
     measured(PLAIN, "code=304; concentration=; ppm=50; gas_density=1.34").assert_only(&[(304, 0.268, 0.9648)]);
 }
+
+#[test]
+fn only_gas_goes_by_volume() {
+    measured(ON_GAS, "fuel=мазут; hourly_use=360 м³/ч").assert_warning(Kind::Conflict, "hourly_use");
+    measured(ON_GAS, "hourly_use=360 м³/ч").assert_no_warnings();
+}
