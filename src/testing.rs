@@ -59,7 +59,7 @@ fn pairs(cells: &str) -> Vec<(&str, &str)> {
     pairs.map(|pair| pair.split_once('=').expect("key=value")).map(|(key, value)| (key.trim(), value.trim())).collect()
 }
 
-/// To one part in 10⁵, which six hand-worked digits meet.
+/// To one part in 10⁵, which figures worked out to six digits meet.
 #[track_caller]
 pub fn assert_close(actual: f64, expected: f64) {
     assert_within(actual, expected, 1e-5);

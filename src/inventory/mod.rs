@@ -98,6 +98,7 @@ impl Computed {
         checks::rows_agree(number, &records, &mut computed.diagnostics);
         if releases.len() == rows.len() {
             checks::cleaners(number, &releases, &mut computed.diagnostics);
+            checks::uncleaned_rows(number, &releases, &workbook.catalog, &mut computed.diagnostics);
             releases.iter().for_each(|release| computed.disputes.add(release));
             computed.source = Some(Source::new(number, rows, &releases));
         }

@@ -6,7 +6,7 @@ use crate::{
     formula::{self, Citation, Formula, Num, Origin},
     ids::Code,
     methods::{AtOnce, Dispute, Emissions, Method, Stage, Yield},
-    row::{Calc, Log, Row},
+    row::{Calc, Row},
     schema::{
         Fallback, Record,
         common::{COUNT, HOURS, SIMULTANEOUS, SOURCE},
@@ -70,12 +70,7 @@ impl<'a> Release<'a> {
         workbook: &'a Workbook,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<Self> {
-        let log = Log::default();
-        let row = Row::open(record, workbook, &log);
-        let release = Self::of_row(method, record, &row).ok();
-        row.close();
-        diagnostics.extend(log.finish());
-        release
+        Row::compute(record, workbook, diagnostics, |row| Self::of_row(method, record, row))
     }
 
     fn of_row(method: &'static Method, record: &'a Record, row: &Row) -> Calc<Self> {
@@ -92,9 +87,7 @@ impl<'a> Release<'a> {
             _ => None,
         };
         let hours = record.number(&HOURS).or(found.hours.map(Num::value)).or(usual_hours);
-        if let Some(hours) = record.number(&HOURS) {
-            checks::rate_covers_yearly(row, &found.yields, hours * count);
-        }
+        checks::rate_fits_yearly(row, &found.yields, count);
         let scale = at_once.map_or(1.0, Num::value);
         let amount = |(rate, yearly): (Num, Num)| Amount { g_s: Some(rate.value() * scale), t_year: yearly.value() };
         let disputed = found.disputed.into_iter().map(|(dispute, readings)| (dispute, readings.map(amount))).collect();
@@ -102,7 +95,8 @@ impl<'a> Release<'a> {
     }
 }
 
-/// The row's units (a row that the method takes as a whole is one), and the number that its г/с is multiplied by unless that is 1.
+/// The row's units (a row that the method takes as a whole is one), and the number that its г/с is multiplied by
+/// unless that is 1.
 fn units(method: &Method, row: &Row) -> (f64, Option<Num>) {
     if method.at_once == AtOnce::WholeRow || method.sheet.column(COUNT.spec.key).is_none() {
         return (1.0, None);

@@ -85,3 +85,22 @@ fn all_of_a_rows_errors_come_at_once() {
     let run = row("Сварка", "electrode=нет такой; electrode_use=-1; hourly_use=; cleaner=ведро");
     assert_eq!(run.errors().count(), 4);
 }
+
+#[test]
+fn a_row_that_misses_its_stacks_cleaner_is_queried_unless_it_says_so() {
+    let with = |cells: &str| {
+        others(&["source=1; code=2908; g_s=1; t_year=1; cleaner=ЦН-15", &format!("source=1; g_s=1; t_year=1; {cells}")])
+    };
+    with("code=123").assert_warning(Kind::Assumed, "cleaner");
+    with("code=123; cleaner=нет").assert_no_warnings();
+    with("code=301").assert_no_warnings();
+}
+
+#[test]
+fn a_yearly_amount_in_the_wrong_unit_is_queried() {
+    // 1 g/s is 31.6 t in a leap year, and 0.0036 t in an hour.
+    row("Прочие", "code=301; g_s=1; t_year=1200; hours=").assert_warning(Kind::Implausible, "hours");
+    row("Прочие", "code=301; g_s=1; t_year=31").assert_no_warnings();
+    row("Прочие", "code=301; g_s=1; t_year=0.003; hours=900").assert_warning(Kind::Implausible, "hours");
+    row("Прочие", "code=301; g_s=1; t_year=0.003; hours=2").assert_no_warnings();
+}

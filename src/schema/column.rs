@@ -86,8 +86,9 @@ impl Bounds {
     /// In words: `целое число от 1 до 9999`.
     pub fn describe(&self) -> Message {
         if !self.only.is_empty() {
-            let list = |or| self.only.iter().map(f64::to_string).collect::<Vec<_>>().join(or);
-            return Message::new(list(" или "), list(" or "));
+            let mut numbers: Vec<_> = self.only.iter().map(f64::to_string).collect();
+            let (last, others) = (numbers.pop().unwrap_or_default(), numbers.join(", "));
+            return say!("{others} или {last}", "{others} or {last}");
         }
         let number =
             if self.whole { say!("целое число", "a whole number") } else { say!("число", "a number") };

@@ -64,9 +64,9 @@ pub(crate) const DIAMETER: Column<f64> = Column::number("diameter", "Диаме�
 pub(crate) const CLEANER: Column<&Cleaner> = Column::open_choice("cleaner", "ГОУ")
     .also(&["Газоочистная установка", "Тип газоочистной установки", "Тип газоочистной установки (ГОУ)"])
     .hint(
-        "Газоочистная установка: название или модель из таблицы Б.1. Для другой установки впишите название и \
-         степень очистки.",
-        "The gas cleaner: a name or a model of table Б.1. For any other, type its name and give its efficiency.",
+        "Газоочистная установка из таблицы Б.1; для другой впишите название и степень очистки. Действует только на свою \
+         строку.",
+        "A gas cleaner of table Б.1; for any other, type its name and give its efficiency. It acts on its own row only.",
     );
 /// Headers that do not say what is caught. They fit both columns, so they are refused rather than skipped.
 const SOME_CLEANING: &[&str] = &["Очистка", "Степень очистки", "Эффективность очистки"];
@@ -85,7 +85,7 @@ pub(crate) const NOTE: Column<Text> = Column::text("note", "Примечание
     .hint("Любой текст; на расчёт не влияет.", "Any text; it has no effect.");
 
 /// For the sheets whose rows name a pollutant.
-pub(crate) const CODE: Column<Code> = Column::code("code", "Код вещества")
-    .also(&["Код"])
-    .required()
-    .hint("Код из таблицы А.1 или с листа «Вещества».", "A code of table А.1 or of the sheet «Вещества».");
+pub(crate) const CODE: Column<Code> = Column::code("code", "Код вещества").also(&["Код"]).required().hint(
+    "Код из таблицы А.1 (её показывает команда vybros list А.1) или с листа «Вещества».",
+    "A code of table А.1 (vybros list А.1 shows it) or of the sheet «Вещества».",
+);

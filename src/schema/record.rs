@@ -151,6 +151,13 @@ impl Record {
                 "{why:#}The sheet «{sheet}» has no column «{header}». Add it and give {expected:#}."
             )
         };
+        let message = match column.is_override && self.blank_address(column).is_some() {
+            true => say!(
+                "{message} В шаблоне этот столбец свёрнут: нажмите «+» над правым краем листа.",
+                "{message:#} The template folds this column away: press «+» above the sheet's right end."
+            ),
+            false => message,
+        };
         self.place(column).error(Kind::Missing, message)
     }
 
