@@ -1,31 +1,34 @@
-//! The floor of the benchmark: the two libraries alone, with no calculation, no styles and no checks.
+//! The floor of the benchmark: the two libraries alone, with no calculation, no checks and no styles but a blank cell's border.
 //!
-//! `floor INPUT OUTPUT TEXTS,NUMBERS,FORMULAS...` reads every cell of the input, and writes a sheet with that
-//! many cells for each triple.
+//! `floor INPUT OUTPUT TEXTS,NUMBERS,FORMULAS,BLANKS...` reads every cell of the input, and writes a sheet with that
+//! many cells for each quadruple.
 
 use anyhow::{Context, Result, bail};
 use calamine::{DataRef, Reader, Xlsx, open_workbook};
-use rust_xlsxwriter::{Formula, Workbook};
+use rust_xlsxwriter::{Format, FormatBorder, Formula, Workbook};
 
 const COLUMNS: usize = 10;
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [input, output, sheets @ ..] = arguments.as_slice() else {
-        bail!("floor INPUT OUTPUT TEXTS,NUMBERS,FORMULAS...")
+        bail!("floor INPUT OUTPUT TEXTS,NUMBERS,FORMULAS,BLANKS...")
     };
     let (texts, numbers) = read(input)?;
     let (mut texts, mut numbers) = (texts.iter().cycle(), numbers.iter().cycle());
+    let border = Format::new().set_border(FormatBorder::Thin);
     let mut workbook = Workbook::new();
     // The level that a large report is packed at.
     workbook.set_zip_compression_level(1);
     for sheet in sheets {
         let counts = sheet.split(',').map(str::parse).collect::<Result<Vec<usize>, _>>()?;
-        let [text_count, number_count, formula_count] = counts[..] else { bail!("three counts are needed: {sheet}") };
-        let total = text_count + number_count + formula_count;
+        let [text_count, number_count, formula_count, blank_count] = counts[..] else {
+            bail!("four counts are needed: {sheet}")
+        };
+        let total = text_count + number_count + formula_count + blank_count;
         let sheet = workbook.add_worksheet_with_low_memory()?;
         // Each kind of cell is spread evenly over the sheet.
-        let (mut texts_written, mut formulas_written) = (0, 0);
+        let (mut texts_written, mut formulas_written, mut blanks_written) = (0, 0, 0);
         for cell in 0..total {
             let (row, column) = ((cell / COLUMNS) as u32, (cell % COLUMNS) as u16);
             // Like a computed result, it has all seventeen digits.
@@ -37,6 +40,9 @@ fn main() -> Result<()> {
             } else if texts_written * total < text_count * cell {
                 texts_written += 1;
                 sheet.write_string(row, column, texts.next().context("no texts")?)?;
+            } else if blanks_written * total < blank_count * cell {
+                blanks_written += 1;
+                sheet.write_blank(row, column, &border)?;
             } else {
                 sheet.write_number(row, column, number()?)?;
             }

@@ -22,6 +22,7 @@ VYBROS = ROOT / "target/release/vybros"
 FLOOR = ROOT / "target/release/examples/floor"
 SAMPLE = ROOT / "samples/depot.xlsx"
 REPORT = WORK / "report.xlsx"
+CELL_TAGS = [b"<c ", b"</c>", b't="s"', b't="inlineStr"', b"<f>"]
 
 Command = Sequence[object]
 
@@ -84,10 +85,12 @@ def calc(site: Path, *flags: str) -> Command:
 
 
 def floor_of(site: Path, *flags: str) -> Command:
-    """The floor's command for as many filled cells as the site's report has."""
+    """The floor's command for as many cells of each kind as the site's report has."""
     run_once(calc(site, *flags))
-    sheets = count_tags(REPORT, [b"</c>", b't="s"', b't="inlineStr"', b"<f>"])
-    counts = [f"{shared + inline},{cells - shared - inline - f},{f}" for cells, shared, inline, f in sheets]
+    counts = []
+    for cells, filled, shared, inline, formulas in count_tags(REPORT, CELL_TAGS):
+        texts = shared + inline
+        counts.append(f"{texts},{filled - texts - formulas},{formulas},{cells - filled}")
     return [FLOOR, site, WORK / "floor.xlsx", *counts]
 
 

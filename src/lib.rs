@@ -17,7 +17,6 @@ mod diff;
 mod discover;
 mod error;
 mod facility;
-mod flat;
 mod formula;
 #[cfg(test)]
 mod generated;
@@ -26,7 +25,6 @@ mod input;
 mod inventory;
 mod methods;
 mod output;
-mod particulars;
 #[cfg(test)]
 mod properties;
 mod reference;

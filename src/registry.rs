@@ -64,11 +64,11 @@ pub(crate) fn sheets() -> impl Iterator<Item = &'static Sheet> {
     Set::All.sheets()
 }
 
-/// Every reference table, once.
+/// Every reference table, once; the guide's come first.
 pub(crate) fn tables() -> Vec<&'static dyn AnyTable> {
     let mut tables: Vec<&dyn AnyTable> = sheets().flat_map(|sheet| sheet.tables).copied().collect();
     tables.push(&CLEANERS);
-    tables.sort_by_key(|table| table.path());
+    tables.sort_by_key(|table| (!table.path().starts_with("guide/"), table.path()));
     tables.dedup_by_key(|table| table.path());
     tables
 }

@@ -4,9 +4,9 @@ use super::{NamedTotal, Outcome, grand_totals};
 use crate::{
     Severity,
     output::Written,
-    particulars::particulars,
     report::{
         self,
+        particulars::particulars,
         table::{Cell, Column, Row, Table},
     },
 };
@@ -90,7 +90,7 @@ fn matrix<'a>(outcomes: &'a [Outcome], all: &'a [NamedTotal]) -> Table<'a> {
     let title = "Выбросы стационарных источников по площадкам и кодам веществ, т/год";
     let rows = sites.chain([line("Итого", "", all).total()]);
     let table = Table::new("По площадкам", title, columns.into_iter().chain(pollutants), rows);
-    table.landscape().key_columns(1).below("Наименования веществ — на листе «Итого».")
+    table.landscape().key_columns(3).below("Наименования веществ — на листе «Итого».")
 }
 
 fn totals<'a>(title: &str, totals: &'a [NamedTotal]) -> Table<'a> {

@@ -182,28 +182,36 @@ pub(super) fn choose_language(arguments: &[OsString]) -> Lang {
 }
 
 pub(super) fn parse(mut arguments: Vec<OsString>) -> Result<Cli, clap::Error> {
-    let template =
-        t("{about}\n\nВызов: {usage}\n\n{all-args}{after-help}", "{about}\n\nUsage: {usage}\n\n{all-args}{after-help}");
-    let localise = |command: clap::Command| {
-        let heading = |arg: &clap::Arg| {
-            if arg.is_positional() { t("Аргументы", "Arguments") } else { t("Параметры", "Options") }
-        };
-        command.help_template(template).mut_args(|arg| arg.clone().help_heading(heading(&arg)))
-    };
     let command = localise(Cli::command()).subcommand_help_heading(t("Команды", "Commands")).mut_subcommands(localise);
-    let is_command = |word: &OsString| command.find_subcommand(word).is_some();
-    // A mistyped command is neither a path nor an existing file, and is left for clap to correct.
     let is_file = |word: &OsString| Path::new(word).exists() || word.to_string_lossy().contains(['.', '/', '\\']);
-    match arguments.iter().skip(1).position(|word| is_command(word) || is_file(word) || word == "help") {
-        Some(found) if arguments.get(found + 1).is_some_and(is_command) => {}
-        Some(found) if arguments.get(found + 1).is_some_and(is_file) => arguments.insert(1, "calc".into()),
-        Some(found) => {
-            arguments.remove(found + 1);
+    let follows_lang = |at: usize| arguments.get(at - 1).is_some_and(|word| word == "--lang");
+    let is_operand = |&(at, word): &(usize, &OsString)| !word.to_string_lossy().starts_with('-') && !follows_lang(at);
+    // A first word that is neither a command nor a file is a mistyped command, which clap will correct.
+    match arguments.iter().enumerate().skip(1).find(is_operand) {
+        Some((at, word)) if word == "help" => {
+            arguments.remove(at);
             arguments.push("--help".into());
         }
-        None => {}
+        Some((_, word)) if command.find_subcommand(word).is_none() && is_file(word) => {
+            arguments.insert(1, "calc".into())
+        }
+        _ => {}
     }
     Cli::from_arg_matches(&command.try_get_matches_from(arguments)?)
+}
+
+/// Puts the help's headings into the user's language.
+fn localise(command: clap::Command) -> clap::Command {
+    let template =
+        t("{about}\n\nВызов: {usage}\n\n{all-args}{after-help}", "{about}\n\nUsage: {usage}\n\n{all-args}{after-help}");
+    let mut position = 0;
+    command.help_template(template).mut_args(|arg| {
+        if !arg.is_positional() {
+            return arg.help_heading(t("Параметры", "Options"));
+        }
+        position += 1;
+        arg.help_heading(t("Аргументы", "Arguments")).display_order(position)
+    })
 }
 
 /// Whether the program was started from a file manager, by a double click or by files dropped on it. Its window
@@ -227,6 +235,7 @@ mod tests {
         };
         assert_eq!((calc.inputs.len(), calc.strict), (2, true));
         assert!(matches!(parse(words("vybros check a.xlsx")).unwrap().command, Command::Check(_)));
+        assert!(parse(words("vybros calk a.xlsx")).is_err());
         assert_eq!(parse(words("vybros help calc")).unwrap_err().kind(), clap::error::ErrorKind::DisplayHelp);
     }
 

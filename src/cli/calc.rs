@@ -10,11 +10,11 @@ use super::{
 use crate::{
     Calculation, Code, Diagnostic, Error, Severity,
     assess::{Assessment, Rating},
-    discover, flat,
+    discover,
     inventory::Total,
     output::{self, Staged},
-    report::{docx, json, xlsx},
-    text::{Decimal, Phrase, one_line, quoted_list, say},
+    report::{csv, docx, json, xlsx},
+    text::{Phrase, one_line, quoted_list, say},
 };
 use std::path::{Path, PathBuf};
 
@@ -62,11 +62,7 @@ fn calc_one(input: &Path, args: &Calc, terminal: &Terminal) -> anyhow::Result<St
     );
     staged.extend(document.map(|path| Staged::new(path, |file| docx::write(&calculation, file))).transpose()?);
     staged.extend(
-        args.csv
-            .as_ref()
-            .map(|path| outputs::stream(path, |out| flat::write(&calculation, out)))
-            .transpose()?
-            .flatten(),
+        args.csv.as_ref().map(|path| outputs::stream(path, |out| csv::write(&calculation, out))).transpose()?.flatten(),
     );
     staged.extend(
         json_path.map(|path| outputs::stream(path, |out| json::write(Ok(&calculation), out))).transpose()?.flatten(),
@@ -167,13 +163,13 @@ fn summary(calculation: &Calculation, terminal: &Terminal) {
 fn assessment(assessment: &Assessment, terminal: &Terminal) {
     let without = |codes: &[Code]| match codes.iter().map(Code::to_string).collect::<Vec<_>>().join(", ") {
         none if none.is_empty() => say!("", ""),
-        codes => say!(" Не учтены: {codes}.", " Left out: {codes}."),
+        codes => say!(" Не учтены вещества с кодами {codes}.", " Left out are the codes {codes}."),
     };
     let Rating { index, category, catalog } = assessment.rating();
-    let (index, left_out) = (Decimal(index), without(&assessment.hazard.left_out));
+    let (index, left_out) = (terminal.number(index, 1), without(&assessment.hazard.left_out));
     terminal.say(say!(
         "\nИндекс опасности {index}, категория {category} (нормативы: {catalog}).{left_out}",
-        "\nHazard index {index:#}, category {category} (limits: {catalog}).{left_out:#}"
+        "\nHazard index {index}, category {category} (limits: {catalog}).{left_out:#}"
     ));
     if !assessment.dispersion.concentrations.is_empty() {
         let count = assessment.dispersion.exceedances().count();

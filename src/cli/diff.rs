@@ -12,7 +12,7 @@ use crate::{
     Error,
     diff::{self, Cause, Change, Comparison, PollutantChange, SiteComparison},
     discover, output,
-    text::{Decimal, Phrase, one_line, say},
+    text::{Phrase, emission_decimals, one_line, say},
 };
 use rayon::prelude::*;
 use std::{collections::BTreeMap, path::PathBuf};
@@ -66,7 +66,9 @@ pub(super) fn run(args: &Diff, terminal: &Terminal) -> anyhow::Result<Status> {
         }
     };
     if let Some(path) = &args.output {
-        output::save(path, |file| diff::workbook::write(&sites, are_folders, file))?;
+        let folders =
+            are_folders.then(|| [&args.old, &args.new].map(|root| discover::stem(root).to_string_lossy().into_owned()));
+        output::save(path, |file| diff::workbook::write(&sites, folders, file))?;
         let path = path.display();
         terminal.say(say!("\nСравнение: {path}", "\nComparison: {path}"));
     }
@@ -108,9 +110,11 @@ fn print_changes(leading: [Phrase; 2], rows: impl Iterator<Item = (String, Strin
     let figures = [("было, т/год", "old, t/year"), ("стало", "new"), ("разница", "change"), ("%", "%")];
     let header: Vec<_> = leading.into_iter().chain(figures.map(|(ru, en)| Phrase::new(ru, en))).collect();
     let signed = |value: f64, text: String| if value > 0.0 { format!("+{text}") } else { text };
+    let decimals = |percent: f64| if percent.abs() < 0.05 && percent != 0.0 { emission_decimals(percent) } else { 1 };
     let rows = rows.map(|(first, second, Change { old, new, change, percent })| {
         let change = signed(change.unwrap_or(0.0), terminal.emission(change));
-        let percent = percent.map_or_else(|| "–".to_owned(), |percent| signed(percent, terminal.number(percent, 1)));
+        let percent = percent
+            .map_or_else(|| "–".to_owned(), |percent| signed(percent, terminal.number(percent, decimals(percent))));
         vec![first, second, terminal.emission(old), terminal.emission(new), change, percent]
     });
     terminal.table(&header, 2, rows);
@@ -162,10 +166,10 @@ fn print_site(site: &Comparison, terminal: &Terminal) {
 fn print_hazard(site: &Comparison, terminal: &Terminal) {
     let (Some(old), Some(new)) = (&site.old, &site.new) else { return };
     let [(old, was, limits), (new, is, new_limits)] =
-        [old.hazard, new.hazard].map(|rating| (Decimal(rating.index), rating.category, rating.catalog));
+        [old.hazard, new.hazard].map(|rating| (terminal.number(rating.index, 1), rating.category, rating.catalog));
     terminal.say(say!(
         "\nИндекс опасности: {old} → {new}; категория: {was} → {is}.",
-        "\nHazard index: {old:#} → {new:#}; category: {was} → {is}."
+        "\nHazard index: {old} → {new}; category: {was} → {is}."
     ));
     if limits != new_limits {
         terminal.say(say!(

@@ -6,9 +6,9 @@ use super::{
 };
 use crate::{
     output::Written,
-    particulars::particulars,
     report::{
         self,
+        particulars::particulars,
         table::{Cell, Chart, ChartKind, Column, Row, Series, Table},
     },
     text::Phrase,
@@ -55,10 +55,21 @@ impl<'a> Sites<'a> {
     }
 }
 
-pub(crate) fn write(all: &[SiteComparison], are_folders: bool, out: &mut File) -> Written {
-    let sites = Sites { all, are_folders };
+/// `folders` names the old and the new folder, unless two single workbooks are compared.
+pub(crate) fn write(all: &[SiteComparison], folders: Option<[String; 2]>, out: &mut File) -> Written {
+    let sites = Sites { all, are_folders: folders.is_some() };
+    let years = sites
+        .compared()
+        .next()
+        .filter(|_| folders.is_none())
+        .map(|(_, site)| [&site.old, &site.new].map(Option::as_ref));
+    let [old, new] = match folders {
+        Some(folders) => folders.map(|folder| format!("папка «{folder}»")),
+        None => years.unwrap_or_default().map(|year| year.map(describe).unwrap_or_default()),
+    };
     let totals = grand_totals(all);
-    let mut stationary = pollutants("По веществам", "Выбросы стационарных источников: было и стало", &totals);
+    let mut stationary = pollutants("По веществам", "Выбросы стационарных источников: было и стало", &totals)
+        .above(format!("Было: {old}. Стало: {new}."));
     if sites.compared().count() < all.len() {
         stationary = stationary.above("Итоги неполные: часть файлов не рассчитана. См. лист «Площадки».");
     }
@@ -69,12 +80,15 @@ pub(crate) fn write(all: &[SiteComparison], are_folders: bool, out: &mut File) -
         mobile.map(|(file, totals)| pollutants("Передвижные", &format!("Передвижные источники: {file}"), totals)),
     );
     tables.extend([largest(&totals), facilities(all), sources(sites), emissions(sites), causes(sites)]);
-    let years =
-        sites.compared().filter(|_| !are_folders).flat_map(|(_, site)| [("Было", &site.old), ("Стало", &site.new)]);
-    let facts = years
-        .filter_map(|(side, year)| year.as_ref().map(|year| (side, format!("{}, SHA-256 {}", year.file, year.sha256))));
-    tables.push(particulars(facts));
+    let hashes = ["SHA-256 прежнего файла", "SHA-256 нового файла"].into_iter().zip(years.unwrap_or_default());
+    let hashes = hashes.filter_map(|(name, year)| Some((name, year?.sha256.clone())));
+    tables.push(particulars([("Было", old), ("Стало", new)].into_iter().chain(hashes)));
     report::xlsx::write_tables("Сравнение инвентаризаций", tables, out)
+}
+
+fn describe(site: &Year) -> String {
+    let year = site.year.map(|year| format!(", {year} год")).unwrap_or_default();
+    format!("{}{year} ({})", site.name, site.file)
 }
 
 fn change_columns(group: &str) -> [Column; 4] {
@@ -115,11 +129,11 @@ fn largest(totals: &[PollutantChange]) -> Table<'_> {
     largest.sort_by(|a, b| size(b).total_cmp(&size(a)));
     largest.truncate(largest.iter().filter(|total| total.t_year.is_real()).count().clamp(3, MOST_BARS));
     let series =
-        [("было", 2), ("стало", 3)].map(|(name, y)| Series { name: name.to_owned(), x: 0, y, rows: 0..largest.len() });
+        [("было", 2), ("стало", 3)].map(|(name, y)| Series { name: name.to_owned(), x: 1, y, rows: 0..largest.len() });
     let chart = Chart {
         kind: ChartKind::Bars,
         title: "Валовой выброс: было и стало".to_owned(),
-        x_title: "Код вещества".to_owned(),
+        x_title: String::new(),
         y_title: "т/год".to_owned(),
         series: series.into(),
     };
@@ -147,8 +161,9 @@ fn facilities(sites: &[SiteComparison]) -> Table<'_> {
         }
         Err(sides) => {
             let first = sides.iter().flatten().next().map(|error| format!("{} {}", error.place, error.message));
-            Row::new([Cell::text(&site.file), Cell::text(first.unwrap_or_default()), Cell::label("ошибка")])
-                .alert_if(true)
+            let cells =
+                [Cell::text(&site.file), Cell::Blank, Cell::label("ошибка"), Cell::text(first.unwrap_or_default())];
+            Row::new(cells.into_iter().chain(std::iter::repeat_n(Cell::Joined, 9))).alert_if(true)
         }
     });
     let table = Table::new("Площадки", "Площадки: было и стало", columns, rows).landscape();
@@ -188,7 +203,9 @@ fn causes(sites: Sites<'_>) -> Table<'_> {
         .map(|side| [Column::new("ячейка", 8.0).under(side), Column::new("значение", 36.0).under(side)]);
     let columns =
         [Column::new("Лист", 16.0), Column::new("Столбец", 32.0)].into_iter().chain(sides.into_iter().flatten());
-    sites.by_source(("Причины", "Отличия в исходных данных"), columns, |source| {
-        source.causes.iter().map(cells)
-    })
+    sites
+        .by_source(("Причины", "Отличия в исходных данных"), columns, |source| {
+            source.causes.iter().map(cells)
+        })
+        .below("Новые и закрытые источники перечислены на листе «Источники».")
 }

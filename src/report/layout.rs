@@ -57,7 +57,7 @@ impl<'a> Table<'a> {
 
     /// Takes the first rows out, to be measured before anything is written: all of them if a chart needs them.
     pub(super) fn take_first_rows(&mut self) -> FirstRows<'a> {
-        const MOST: usize = 2000;
+        const MOST: usize = 500;
         let most = if self.charts.is_empty() { MOST } else { usize::MAX };
         let rows: Vec<_> = self.rows.by_ref().take(most).collect();
         if rows.len() < most {

@@ -1,12 +1,14 @@
 //! The results as files. Nothing here computes an emission.
 
 mod assess;
+pub(crate) mod csv;
 pub(crate) mod docx;
 mod error;
 #[cfg(test)]
 mod fixtures;
 pub(crate) mod json;
 mod layout;
+pub(crate) mod particulars;
 mod plot;
 mod sheets;
 mod shown;
