@@ -4,9 +4,31 @@
 //! brings its own columns, coefficients and citations.
 
 use super::prelude::*;
-use crate::schema::Declared;
+use crate::{reference::Table, schema::Declared, text::Decimal};
 
 const PEAK_LOAD: Formula = Citation::RULE.gives("P_20", "кг", "Производительность за 20 минут");
+
+/// The user's coefficient of moisture, else that of the table's band.
+pub(super) fn by_moisture(row: &Row, factor: &Column<f64>, moisture: &Column<f64>, bands: &'static Table<Band>) -> Num {
+    check_moisture(row, factor, moisture);
+    row.banded(factor, moisture, bands)
+}
+
+/// Warns of a moisture that looks like a fraction, unless its coefficient is given. Dry materials have 0.5 or 1 %.
+pub(super) fn check_moisture(row: &Row, factor: &Column<f64>, moisture: &Column<f64>) {
+    const DRIEST: f64 = 0.3;
+    if let Some(value) = row.record.number(moisture).filter(|&value| value > 0.0 && value < DRIEST && !row.has(factor))
+    {
+        let (given, meant, own) = (Decimal(value), Decimal(100.0 * value), factor.spec.header());
+        let message = say!(
+            "Влажность принята равной {given} %, но похожа на долю. Если имелось в виду {meant} %, напишите {meant}; \
+             если материал такой сухой, заполните «{own}»: замечание исчезнет.",
+            "The moisture is taken as {given:#} %, but looks like a fraction. If you meant {meant:#} %, write \
+             {meant:#}; if the material is that dry, fill in «{own}» and this warning goes."
+        );
+        row.warn(moisture, Kind::ProbablyFraction, message);
+    }
+}
 
 /// What a row of a store describes: one of the two, or both.
 #[derive(Debug, Clone, Copy)]

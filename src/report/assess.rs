@@ -151,7 +151,7 @@ fn unlisted_note(calculation: &Calculation, fee: &Fee) -> Option<String> {
     let codes: Vec<_> = unlisted.map(|charge| charge.code.to_string()).collect();
     (!codes.is_empty()).then(|| {
         format!(
-            "В выбранном перечне нет данных о веществах: {}. Они отнесены к веществам без класса; если класс \
+            "В выбранном перечне нет данных о веществах с кодами {}. Они отнесены к веществам без класса; если класс \
              установлен, задайте его на листе «Вещества».",
             codes.join(", ")
         )

@@ -134,4 +134,11 @@ mod tests {
         assert_eq!(rows, expected.map(|(code, mass)| (code, Cell::Emission(mass))));
         assert!(tables(site(&[own]).calculation()).iter().all(|table| table.above.is_empty()));
     }
+
+    #[test]
+    fn the_books_misprints_are_in_the_protocol_only() {
+        let run = site(&[("Изношенные шины", "count=2; tyres=7; mass=36; mileage=36; tyre_life=72")]);
+        assert!(run.protocol().contains("323,62"));
+        assert!(tables(run.calculation()).iter().all(|table| table.below.is_empty()));
+    }
 }

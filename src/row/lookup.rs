@@ -5,15 +5,41 @@ use crate::{
     diagnostic::Kind,
     formula::{Citation, Num},
     reference::{Band, Figure, Table},
-    schema::Column,
-    text::{Decimal, say},
+    schema::{Column, Content},
+    text::{Decimal, Message, say},
 };
 
 impl Row<'_> {
     /// The user's number from an override column, else the table's. A dash in the table is an error.
     pub fn figure(&self, column: &Column<f64>, figure: impl Into<Option<Figure>>) -> Num {
         let why = || say!("В таблице нет значения для этой строки.", "The table has no figure for this row.");
-        self.figure_with(column, || figure.into().ok_or_else(|| self.needs(column, why())))
+        self.figure_or(column, figure.into(), why)
+    }
+
+    /// As [`Row::figure`], with a sentence of the method's own for a dash.
+    pub fn figure_or(&self, column: &Column<f64>, figure: Option<Figure>, why: impl FnOnce() -> Message) -> Num {
+        if let (Some(given), Some(listed)) = (self.record.number(column), figure) {
+            self.warn_of_fraction(column, given, listed.value);
+        }
+        self.figure_with(column, || figure.ok_or_else(|| self.needs(column, why())))
+    }
+
+    /// Warns of a percentage so far below the table's that it looks like a fraction.
+    fn warn_of_fraction(&self, column: &Column<f64>, given: f64, listed: f64) {
+        const RATIO: f64 = 50.0;
+        /// Smaller contents do vary that much: diesel has 0.15 % of sulphur in the table and 0.001 % today.
+        const TRACE: f64 = 0.5;
+        let is_checked_on_input = matches!(column.spec.content, Content::Number(bounds) if bounds.rarely_below_one);
+        if column.spec.unit == "%" && !is_checked_on_input && listed >= TRACE && given > 0.0 && given * RATIO <= listed
+        {
+            let (header, meant) = (column.spec.header(), Decimal(100.0 * given));
+            let (given, listed) = (Decimal(given), Decimal(listed));
+            let message = say!(
+                "«{header}»: принято {given} %, а в таблице {listed} %. Если это доля, а не проценты, напишите {meant}.",
+                "«{header}»: {given:#} % is taken, and the table has {listed:#} %. If it is a fraction, write {meant:#}."
+            );
+            self.warn(column, Kind::ProbablyFraction, message);
+        }
     }
 
     /// As [`Row::figure`], where looking up can fail or needs other cells: it is done only without an override.

@@ -9,7 +9,7 @@ use crate::{
     reference::Table,
 };
 
-pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Earthing, compute).remarking(&[
+pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Earthing, compute).correcting(&[
     "Множитель 0,366 относится к десятичному логарифму. В пособии при нём стоит натуральный, и сопротивления там \
      в 2,3 раза больше: у стержня из примера 44,47 вместо 19,3 Ом.",
 ]);

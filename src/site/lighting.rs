@@ -46,17 +46,22 @@ const LENGTH: Column<f64> = size("length", "Длина помещения", "B")
 const WIDTH: Column<f64> = size("width", "Ширина помещения", "A").also(&["Ширина"]);
 const HEIGHT: Column<f64> = size("height", "Высота помещения", "H_п").also(&["Высота"]);
 const WORK: Column<&Grade> = Column::choice("work", "Разряд работ").hint(
-    "Высокой точности — топливная аппаратура, электрика; средней — агрегаты, станки; малой — осмотр, кузовные; \
-     грубые — мойка, погрузка.",
-    "High: fuel and electrical systems; medium: engines, machine tools; low: inspection, bodywork; coarse: washing.",
+    "Нужен для нормы освещённости. Высокой точности — топливная аппаратура, электрика; средней — \
+         агрегаты, станки; малой — осмотр, кузовные; грубые — мойка, погрузка.",
+    "Needed for the illuminance. High: fuel and electrical systems; medium: engines, machine tools; low: \
+         inspection, bodywork; coarse: washing.",
 );
 const LUMINAIRE: Column<&Luminaire> = Column::choice("luminaire", "Светильник").also(&["Тип светильника"]).hint(
-    "Для другого светильника оставьте пустым и задайте расстояние от потолка и коэффициент использования.",
-    "For any other, leave it blank and give the drop from the ceiling and the utilisation.",
+    "Нужен светильник из списка. Для другого оставьте пустым и задайте расстояние от потолка и \
+         коэффициент использования.",
+    "A listed one is needed. For any other, leave it blank and give the drop from the ceiling and the \
+         utilisation.",
 );
 const LAMP: Column<&Lamp> = Column::choice("lamp", "Лампа").also(&["Тип лампы"]).hint(
-    "Для другой лампы оставьте пустым и задайте световой поток, освещённость и коэффициент неравномерности.",
-    "For any other, leave it blank and give the flux, the illuminance and the unevenness.",
+    "Нужна лампа из списка. Для другой оставьте пустым и задайте световой поток, освещённость и \
+         коэффициент неравномерности.",
+    "A listed one is needed. For any other, leave it blank and give the flux, the illuminance and the \
+         unevenness.",
 );
 const LAMPS_EACH: Column<f64> = Column::number("lamps", "Ламп в светильнике", "шт.", "n")
     .positive()
@@ -153,7 +158,12 @@ fn check_lamp_fits(row: &Row) {
 fn hang(row: &Row) -> Num {
     let drop = row.figure_with(&DROP, || {
         let Luminaire { name, drop, .. } = row.choice(&LUMINAIRE)?;
-        let why = || say!("Для светильника «{name}» в пособии нет значения.", "The manual has no figure for «{name}».");
+        let why = || {
+            say!(
+                "В доступной копии пособия нет значения для светильника «{name}».",
+                "The available copy of the manual has no figure for «{name}»."
+            )
+        };
         drop.ok_or_else(|| row.needs(&DROP, why()))
     });
     let (height, bench) = (row.number(&HEIGHT), row.number(&BENCH));

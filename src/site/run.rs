@@ -44,7 +44,7 @@ pub(super) struct Run<'a> {
 impl Run<'_> {
     pub fn sheet(&mut self, service: &'static Service) -> Computed {
         formula::section(|| "Пояснения".to_owned());
-        service.remarks.iter().for_each(|&remark| formula::note(|| remark.to_owned()));
+        service.corrections.iter().chain(service.remarks).for_each(|&remark| formula::note(|| remark.to_owned()));
         let records = self.workbook.records.of(service.sheet);
         let items = match service.compute {
             Compute::AllRows(compute) => compute(self, records),

@@ -41,8 +41,10 @@ impl Topic {
 pub(crate) struct Service {
     pub sheet: &'static Sheet,
     pub topic: Topic,
-    /// What a reader who holds the book must know, such as how the result differs from it. In Russian.
+    /// What a reader of the results must know; under the table and in the protocol.
     pub remarks: &'static [&'static str],
+    /// How it departs from the book's formulas and examples; for the protocol only.
+    pub(super) corrections: &'static [&'static str],
     pub(super) compute: Compute,
 }
 
@@ -55,7 +57,12 @@ pub(super) enum Compute {
 
 impl Service {
     pub(super) const fn new(sheet: &'static Sheet, topic: Topic, compute: fn(&Row, &mut Findings) -> Calc) -> Self {
-        Self { sheet, topic, remarks: &[], compute: Compute::EachRow(compute) }
+        Self { sheet, topic, remarks: &[], corrections: &[], compute: Compute::EachRow(compute) }
+    }
+
+    pub(super) const fn correcting(mut self, corrections: &'static [&'static str]) -> Self {
+        self.corrections = corrections;
+        self
     }
 
     pub(super) const fn remarking(mut self, remarks: &'static [&'static str]) -> Self {

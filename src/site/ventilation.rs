@@ -23,6 +23,7 @@ pub(super) static SERVICE: Service = Service {
     topic: Topic::Ventilation,
     remarks: &["Выделение источника берётся до очистки и целиком относится к воздуху помещения: местные отсосы не \
                 учитываются."],
+    corrections: &[],
     compute: Compute::AllRows(compute),
 };
 

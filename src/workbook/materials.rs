@@ -7,7 +7,7 @@ use crate::{
     ids::Code,
     reference::pollutants::Catalog,
     schema::{Column, Record, Sheet, Text, choices, common::CODE},
-    text::{Decimal, fold, say},
+    text::{Decimal, Message, fold, nearest, say},
 };
 use std::collections::BTreeMap;
 
@@ -28,9 +28,12 @@ choices! {
 
 const KIND: Column<MaterialKind> =
     Column::choice("kind", "Вид").required().hint("Вид материала.", "The kind of material.");
-pub(crate) const BRAND: Column<Text> = Column::text("brand", "Марка")
-    .required()
-    .hint("Так же, как на листе «Сварка» или «Окраска».", "As on the sheet «Сварка» or «Окраска».");
+pub(crate) const BRAND: Column<Text> = Column::text("brand", "Марка").required().hint(
+    "Так же, как на листе «Сварка» или «Окраска». Для нового ЛКМ на листе «Окраска» нужна ещё «Доля \
+         летучей части» в свёрнутых столбцах.",
+    "As on the sheet «Сварка» or «Окраска». A new paint also needs «Доля летучей части» in the folded \
+         columns of «Окраска».",
+);
 const VALUE: Column<f64> =
     Column::number("value", "Значение", "", "q").or_in(&["г/кг", "%"]).max(1000.0).required().hint(
         "Электрод: г на кг электродов. ЛКМ: % от летучей части.",
@@ -71,6 +74,20 @@ impl OwnMaterial {
 impl OwnMaterials {
     pub fn find(&self, kind: MaterialKind, brand: &str) -> Option<&OwnMaterial> {
         if self.0.is_empty() { None } else { self.0.get(&(kind, fold(brand))) }
+    }
+
+    /// What to do about a brand that is neither here nor in the tables. The nearest is suggested, never taken.
+    pub fn cure(&self, kind: MaterialKind, typed: &str) -> Message {
+        let brands = self.0.iter().filter(|((own, _), _)| *own == kind).map(|(_, material)| material.brand.as_str());
+        match nearest(typed, brands) {
+            Some(brand) => say!(
+                "На листе «Свои материалы» есть «{brand}»: если это та же марка, напишите её одинаково.",
+                "«Свои материалы» has «{brand}»: if it is the same brand, spell it the same way."
+            ),
+            None => {
+                say!("Свою марку опишите на листе «Свои материалы».", "Describe your own brand on «Свои материалы».")
+            }
+        }
     }
 
     pub(super) fn read(records: &[Record], catalog: &Catalog, diagnostics: &mut Vec<Diagnostic>) -> Self {

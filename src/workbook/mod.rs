@@ -11,7 +11,10 @@ use crate::{
     text::{Message, say},
 };
 use materials::OwnMaterials;
-use std::{collections::HashMap, sync::OnceLock};
+use std::{
+    collections::{HashMap, HashSet},
+    sync::OnceLock,
+};
 
 /// The positions of a sheet's rows, by the source that they name.
 type BySource = HashMap<SourceNumber, Vec<usize>>;
@@ -23,6 +26,8 @@ pub(crate) struct Workbook {
     pub facility: Record,
     pub catalog: Catalog,
     pub materials: OwnMaterials,
+    /// The paints that have a row for drying alone. The sheet `Окраска` gathers them when it first needs them.
+    pub dried_paints: OnceLock<HashSet<String>>,
     /// By sheet key. A sheet is indexed when it is first asked about.
     by_source: HashMap<&'static str, OnceLock<BySource>>,
 }
@@ -34,7 +39,7 @@ impl Workbook {
         let catalog = substances::catalog(country, records.of(&substances::SHEET), diagnostics);
         let materials = OwnMaterials::read(records.of(&materials::SHEET), &catalog, diagnostics);
         let by_source = records.sheets().map(|sheet| (sheet.key, OnceLock::new())).collect();
-        Self { records, facility, catalog, materials, by_source }
+        Self { records, facility, catalog, materials, dried_paints: OnceLock::new(), by_source }
     }
 
     /// The rows of a sheet that name this source.

@@ -6,7 +6,7 @@ use crate::{
     ids::Code,
     reference::pollutants::{BELARUS, Catalog, Country, HazardClass, LimitKind, Limits, Pollutant, RUSSIA, State},
     schema::{Column, Declared, Record, Sheet, Text},
-    text::say,
+    text::{Decimal, say},
 };
 use std::collections::HashMap;
 
@@ -86,6 +86,7 @@ pub(super) fn catalog(country: Country, records: &[Record], diagnostics: &mut Ve
                 safe: record.number(&LIMIT_SAFE).or(limits.safe),
             },
         };
+        diagnostics.extend(check_units(record, &pollutant, country));
         let given = LIMITS.into_iter().filter(|(_, column)| record.number(column).is_some());
         catalog.set(pollutant, given.map(|(kind, column)| (kind, record.place(column).to_string())));
         if let Some(background) = record.number(&BACKGROUND) {
@@ -93,4 +94,58 @@ pub(super) fn catalog(country: Country, records: &[Record], diagnostics: &mut Ve
         }
     }
     catalog
+}
+
+/// Warns of limits and of a background that are so far below the listed limits as to look like mg/m³.
+fn check_units(record: &Record, pollutant: &Pollutant, country: Country) -> Vec<Diagnostic> {
+    const LIMIT_RATIO: f64 = 300.0;
+    /// An honest background is itself well below the limit.
+    const BACKGROUND_RATIO: f64 = 500.0;
+    const LOWEST_FIRST: [LimitKind; 4] = [LimitKind::Year, LimitKind::Day, LimitKind::Max, LimitKind::Safe];
+
+    let code = pollutant.code;
+    let of_list = |country| Some((country, Catalog::new(country).get(code)?.limits));
+    let mut lists = [country, Country::Belarus, Country::Russia].into_iter().filter_map(of_list);
+    let Some((list, limits)) = lists.find(|(_, limits)| *limits != Limits::default()) else { return Vec::new() };
+    let check = |column: &Column<f64>, like: &[LimitKind], ratio: f64| {
+        let (kind, limit) = limits.first(like).or_else(|| limits.first(&LOWEST_FIRST))?;
+        let value = record.number(column).filter(|&value| value > 0.0 && value * ratio <= limit)?;
+        let (header, given, meant, limit) =
+            (column.spec.header(), Decimal(value), Decimal(1e3 * value), Decimal(limit));
+        let message = say!(
+            "«{header}»: {given} — в сотни раз меньше, чем {kind} вещества {code} в перечне «{list}» ({limit} мкг/м³). \
+             Если число дано в мг/м³, напишите {meant}.",
+            "«{header}»: {given:#} is hundreds of times below the {kind} of {code} in the list «{list}» \
+             ({limit:#} µg/m³). If the number is in mg/m³, write {meant:#}."
+        );
+        Some(record.place(column).warning(Kind::Implausible, message))
+    };
+    let background = check(&BACKGROUND, &[LimitKind::Max, LimitKind::Safe], BACKGROUND_RATIO);
+    LIMITS.into_iter().filter_map(|(kind, column)| check(column, &[kind], LIMIT_RATIO)).chain(background).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Run, site};
+
+    fn with(cells: &str) -> Run {
+        site(&[("Прочие", "source=1; code=337; g_s=1; t_year=1"), ("Вещества", cells)])
+    }
+
+    #[test]
+    fn milligrams_are_warned_of() {
+        assert!(
+            with("code=301; limit_max=0.25").assert_warning(Kind::Implausible, "limit_max").contains("напишите 250")
+        );
+        with("code=301; background=0.05").assert_warning(Kind::Implausible, "background");
+        // Only the Russian list has a limit for white spirit.
+        assert!(with("code=2752; limit_safe=1").assert_warning(Kind::Implausible, "limit_safe").contains("Россия"));
+    }
+
+    #[test]
+    fn a_stricter_limit_and_a_clean_background_are_not() {
+        with("code=301; limit_max=25; limit_year=4; background=2").assert_no_warnings();
+        with("code=301; limit_max=0,25 мг/м³; background=0").assert_no_warnings();
+    }
 }

@@ -50,23 +50,23 @@ const MATERIAL: Column<Material> = Column::choice("material", "Материал"
 );
 const LUMP_SIZE: Column<f64> =
     Column::number("lump_size", "Крупность", "мм", "d").or_range().also(&["Размер куска"]).hint(
-        "Размер куска; для диапазона, например 15-35, берётся середина.",
-        "A range such as 15-35 is read as its middle.",
+        "Нужна, если не задан К5. Размер куска; для диапазона, например 15-35, берётся середина.",
+        "Needed unless К5 is given. A range such as 15-35 is read as its middle.",
     );
 const DROP_HEIGHT: Column<f64> = Column::number("drop_height", "Высота пересыпки", "м", "h")
     .max(100.0)
-    .hint("Для пересыпки: высота падения материала.", "For handling: the height that the material falls.");
+    .hint("Нужна для пересыпки: высота падения материала.", "Needed for handling: the height that the material falls.");
 const THROUGHPUT: Column<f64> = Column::number("throughput", "Переработано", "т/год", "P")
-    .hint("Для пересыпки: за год на всю строку.", "For handling: in a year, for the whole row.");
+    .hint("Нужно для пересыпки: за год на всю строку.", "Needed for handling: in a year, for the whole row.");
 const LOADER_RATE: Column<f64> = Column::number("loader_rate", "Производительность", "т/ч", "P_ч")
-    .hint("Для пересыпки: наибольшая, одной единицы.", "For handling: the greatest, of one unit.");
+    .hint("Нужна для пересыпки: наибольшая, одной единицы.", "Needed for handling: the greatest, of one unit.");
 const SURFACE: Column<f64> = Column::number("surface", "Поверхность пыления", "м²", "F").hint(
-    "Для хранения: одного склада, с учётом рельефа (не более 1,6 площади в плане).",
-    "For storage: of one heap, with its relief (at most 1.6 of its plan area).",
+    "Нужна для хранения: одного склада, с учётом рельефа (не более 1,6 площади в плане).",
+    "Needed for storage: of one heap, with its relief (at most 1.6 of its plan area).",
 );
 const DUST_DAYS: Column<f64> = Column::number("dust_days", "Дней пыления", "", "T_п").max(MOST_DAYS).hint(
-    "Для хранения: дни хранения без снега, дождя и штиля. В п. 8.1.3 для круглого года названо число 150.",
-    "For storage: the days with no snow, rain or calm. For a whole year 8.1.3 names the figure 150.",
+    "Нужно для хранения: дни хранения без снега, дождя и штиля. В п. 8.1.3 для круглого года названо число 150.",
+    "Needed for storage: the days with no snow, rain or calm. For a whole year 8.1.3 names the figure 150.",
 );
 const PEAK_WIND: Column<f64> = Column::number("wind_peak", "Скорость ветра 5 % повторяемости", "м/с", "u")
     .max(50.0)

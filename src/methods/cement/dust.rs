@@ -1,16 +1,21 @@
 //! What the sheets of fugitive dust share: the wind, the moisture, the shelter and the dust's code.
 
-use crate::methods::prelude::*;
+use crate::methods::{dusting::by_moisture, prelude::*};
 
-pub(super) const WIND: Column<f64> = Column::number("wind", "Скорость ветра", "м/с", "ω_в")
-    .max(50.0)
-    .hint("Наиболее характерная для местности.", "The speed that is most typical of the place.");
-pub(super) const MOISTURE: Column<f64> = Column::number("moisture", "Влажность", "%", "W")
-    .also(&["Влажность материала", "Влажность породы"])
-    .hint("Влажность материала; при долгом хранении — средняя.", "The material's; over a long storage, its mean.");
-pub(super) const SHELTER: Column<&Shelter> = Column::choice("shelter", "Защищённость")
-    .also(&["Степень защищённости"])
-    .hint("Насколько место открыто ветру; таблица А.10.", "How open the place is to the wind; table А.10.");
+pub(super) const WIND: Column<f64> = Column::number("wind", "Скорость ветра", "м/с", "ω_в").max(50.0).hint(
+    "Нужна для расчёта: наиболее характерная для местности.",
+    "Needed: the speed that is most typical of the place.",
+);
+pub(super) const MOISTURE: Column<f64> =
+    Column::number("moisture", "Влажность", "%", "W").also(&["Влажность материала", "Влажность породы"]).hint(
+        "Нужна, если не задан К2. Влажность материала; при долгом хранении — средняя.",
+        "Needed unless К2 is given. The material's; over a long storage, its mean.",
+    );
+pub(super) const SHELTER: Column<&Shelter> =
+    Column::choice("shelter", "Защищённость").also(&["Степень защищённости"]).hint(
+        "Нужна, если не задан К3. Насколько место открыто ветру; таблица А.10.",
+        "Needed unless К3 is given. How open the place is to the wind; table А.10.",
+    );
 pub(super) const DUST_CODE: Column<Code> = Column::code("code", "Код вещества").also(&["Код"]).hint(
     "Если пусто — твёрдые частицы (2902). Для извести укажите 0128.",
     "If blank, particles (2902). For lime give 0128.",
@@ -54,7 +59,7 @@ pub(super) fn wind_factor(row: &Row) -> Num {
 
 /// K2.
 pub(super) fn moisture_factor(row: &Row) -> Num {
-    row.banded(&MOISTURE_FACTOR, &MOISTURE, &MOISTURES)
+    by_moisture(row, &MOISTURE_FACTOR, &MOISTURE, &MOISTURES)
 }
 
 /// K3.

@@ -75,12 +75,24 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
         if length.is_some() { (PER_METRE, "(25)", "(27)") } else { (PER_HOUR, "(24)", "(26)") };
     let (rate, yearly) = (Document::Guide.derived(rate).rate(), Document::Guide.derived(yearly).yearly());
 
+    check_thickness(row);
     let cuts = CUTS.iter().filter(|cut| (cut.process, cut.metal, cut.unit) == (process, metal, factor.unit));
     for (code, q) in row.band(&THICKNESS, cuts, |cut| cut.thickness)?.factors.named(factor) {
         let hourly = length.map_or(q, |length| q * length);
         out.emit(code, rate.of(hourly / 3600.0), yearly.of(1e-6 * hourly * hours * count));
     }
     Ok(())
+}
+
+fn check_thickness(row: &Row) {
+    const THINNEST: f64 = 0.3;
+    if let Some(thickness) = row.given(&THICKNESS).filter(|&thickness| thickness < THINNEST) {
+        let message = say!(
+            "Толщина {thickness} мм необычно мала для резки. Проверьте, не в метрах ли она.",
+            "A thickness of {thickness:#} mm is unusually small for cutting. Is it in metres?"
+        );
+        row.warn(&THICKNESS, Kind::Implausible, message);
+    }
 }
 
 #[cfg(test)]
@@ -129,5 +141,11 @@ mod tests {
             assert_eq!([pair[0].unit, pair[1].unit], [PER_METRE.unit, PER_HOUR.unit]);
             assert_eq!((pair[0].thickness, codes(&pair[0])), (pair[1].thickness, codes(&pair[1])));
         }
+    }
+
+    #[test]
+    fn a_thickness_in_metres_is_warned_of() {
+        cut("thickness=0.01").assert_warning(Kind::Implausible, "thickness");
+        cut("thickness=0.5").assert_no_warnings();
     }
 }

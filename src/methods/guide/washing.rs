@@ -65,6 +65,9 @@ table!(RELEASES: Release = "guide/v13-washing.csv" {
     factor: Option<Figure>,
 });
 
+/// The largest believable bath, m².
+const LARGEST_BATH: f64 = 100.0;
+
 const RATE: Formula = Document::Guide.printed("(40)").rate();
 const YEARLY: Formula = Document::Guide.printed("(39)").yearly();
 
@@ -77,6 +80,13 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     match equipment {
         Equipment::Bath => row.pass_over(&MACHINE_VOLUME, "для ванны"),
         Equipment::Machine => row.pass_over(&BATH_AREA, "для машины"),
+    }
+    if equipment == Equipment::Bath && size > LARGEST_BATH {
+        let message = say!(
+            "Площадь ванны {size} м² необычно велика. Проверьте, не в см² ли она.",
+            "A bath of {size:#} m² is unusually large. Is its area in cm²?"
+        );
+        row.warn(&BATH_AREA, Kind::Implausible, message);
     }
     let (agent, hours, count) = (row.choice(&AGENT)?, row.number(&HOURS), row.count());
     out.name(format!("{name} ({agent})"));
@@ -150,5 +160,11 @@ mod tests {
     fn a_machine_with_petrol_is_not_in_the_table() {
         wash("equipment=машина; machine_volume=1; agent=бензин; temperature=20")
             .assert_error(Kind::NotInTable, "agent");
+    }
+
+    #[test]
+    fn an_area_in_square_centimetres_is_warned_of() {
+        wash("temperature=60; bath_area=10000").assert_warning(Kind::Implausible, "bath_area");
+        wash("temperature=60; bath_area=30").assert_no_warnings();
     }
 }

@@ -56,12 +56,11 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
 
 /// The brand and its factors: the user's own if there are any, else the table's.
 fn electrode<'a>(row: &Row<'a>) -> Calc<(&'a str, Vec<(Code, Num)>)> {
-    if let Some(own) =
-        row.text(&ELECTRODE).and_then(|brand| row.workbook.materials.find(MaterialKind::Electrode, brand))
-    {
+    let (typed, materials) = (row.text(&ELECTRODE), &row.workbook.materials);
+    if let Some(own) = typed.and_then(|brand| materials.find(MaterialKind::Electrode, brand)) {
         return Ok((&own.brand, own.named(FACTOR)));
     }
-    let cure = || say!("Свою марку опишите на листе «Свои материалы».", "Describe your own brand on «Свои материалы».");
+    let cure = || materials.cure(MaterialKind::Electrode, typed.unwrap_or_default());
     let listed = row.chosen_or(&ELECTRODE, cure)?.ok_or_else(|| row.missing(&ELECTRODE))?;
     Ok((listed.brand.first(), listed.factors.named(FACTOR)))
 }
@@ -98,6 +97,11 @@ mod tests {
     fn a_misspelt_brand_is_suggested_and_not_taken() {
         let run = row("Сварка", "electrode=УОНИ-13/46; electrode_use=1; hourly_use=1");
         assert!(run.assert_error(Kind::UnknownName, "electrode").contains("УОНИ-13/45"));
+        let own = site(&[
+            ("Сварка", "source=1; electrode=Монолит РС; electrode_use=1; hourly_use=1"),
+            ("Свои материалы", "kind=электрод; brand=Монолит РЦ; code=123; value=9"),
+        ]);
+        assert!(own.assert_error(Kind::UnknownName, "electrode").contains("«Монолит РЦ»"));
     }
 
     #[test]

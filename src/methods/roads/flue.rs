@@ -23,7 +23,10 @@ pub(super) const HEAT_VALUE: Column<f64> = Column::number("heat_value", "Теп�
     .or_in(&["МДж/м³", "МДж/нм³"])
     .also(&["Низшая теплота сгорания"])
     .range(1.0, 130.0)
-    .hint("Низшая, по сертификату топлива; для газа — МДж/м³.", "The lower one, from the certificate; МДж/м³ for gas.");
+    .hint(
+        "Низшая, по сертификату топлива; для газа — МДж/м³. Не в ккал: 8000 ккал — это 33,5 МДж.",
+        "The lower one, from the certificate; МДж/м³ for gas. Not in kcal: 8000 kcal is 33.5 MJ.",
+    );
 pub(super) const HOURLY_USE: Column<f64> = Column::number("hourly_use", "Максимальный расход топлива", "кг/ч", "B_ч")
     .or_in(&["м³/ч", "нм³/ч"])
     .positive()

@@ -72,7 +72,7 @@ fn gaps(found: &Dispersion) -> Option<String> {
     let codes: Vec<_> =
         found.sums.iter().filter(|sum| sum.verdict.limit.is_none()).map(|sum| sum.code.to_string()).collect();
     let sources = (sources > 0).then(|| format!("Не оценено источников: {sources} (см. «Условия выхода газов»)."));
-    let codes = (!codes.is_empty()).then(|| format!("Нет ни ПДКмр, ни ОБУВ у веществ: {}.", codes.join(", ")));
+    let codes = (!codes.is_empty()).then(|| format!("Нет ни ПДКмр, ни ОБУВ у веществ с кодами {}.", codes.join(", ")));
     sources.into_iter().chain(codes).reduce(|first, second| format!("{first} {second}"))
 }
 
@@ -81,7 +81,7 @@ fn exceedances<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Table
     let measure = |heading: &str| Column::new(heading, 12.0).under("Достаточно одной из мер");
     let columns = [Column::new("Источник", 10.0)].into_iter().chain(pollutant_columns(36.0)).chain([
         Column::new("Доля норматива с фоном", 11.0),
-        Column::new("Норматив соблюдается дальше, м", 13.0),
+        Column::new("Норматив соблюдается на расстоянии более, м", 13.0),
         now("выброс, г/с"),
         now("очистка, %"),
         now("высота, м"),
@@ -106,17 +106,24 @@ fn exceedances<'a>(calculation: &'a Calculation, found: &'a Dispersion) -> Table
     let pair = found.combined.iter().filter(|pair| pair.exceeded).map(|_| "0330 + 0301".to_owned());
     let sums: Vec<_> = sums.chain(pair).collect();
     if !sums.is_empty() {
-        table = table.above(format!("Сумма по источникам (оценка сверху) выше норматива: {}.", sums.join(", ")));
+        table = table.above(format!(
+            "Сумма по источникам (оценка сверху) выше норматива у веществ с кодами {}.",
+            sums.join(", ")
+        ));
     }
     table.above.extend(gaps(found));
     if found.exceedances().any(|case| case.c_mouth.is_none()) {
-        table = table.below("Источник без струи (склад, стоянка) принят за точку: вблизи него концентрация завышена.");
+        table = table.below(
+            "Источник без струи (склад, стоянка) принят за точку: вблизи него концентрация завышена. Трубы у него нет, \
+             поэтому очистка и высота как меры не указаны.",
+        );
     }
     table.below(catalog_note(calculation))
 }
 
 fn exceedance<'a>(calculation: &'a Calculation, case: &Concentration) -> Row<'a> {
     let measures = match case.remedy {
+        Some(remedy) if case.c_mouth.is_none() => [at_most(remedy.g_s, 4), Cell::label("неприменимо"), Cell::Joined],
         Some(remedy) => [
             at_most(remedy.g_s, 4),
             at_least(remedy.cleaning, 2),

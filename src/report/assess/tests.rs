@@ -90,5 +90,13 @@ fn the_fee_names_what_has_no_class_only_for_want_of_a_listing() {
     ]);
     assert!(has(&rows(&run, "Плата"), &[Cell::text("Всего"), Cell::Fixed(1020.0, 2)]));
     let notes = tables(run.calculation()).pop().unwrap().above.join(" ");
-    assert!(notes.contains("нет данных о веществах: 0333. "), "{notes}");
+    assert!(notes.contains("нет данных о веществах с кодами 0333. "), "{notes}");
+}
+
+#[test]
+fn a_source_with_no_jet_is_advised_no_stack_and_no_cleaner() {
+    let pile = ("Прочие", "source=6001; code=2908; g_s=1; t_year=2; height=2");
+    let run = site(&[SITE[0], pile, ("Рассеивание", "source=6001; velocity=0")]);
+    assert_eq!(rows(&run, "Превышения")[0].cells[9..], [Cell::label("неприменимо"), Cell::Joined]);
+    assert!(tables(run.calculation())[0].above.join(" ").contains("у веществ с кодами 2908."));
 }

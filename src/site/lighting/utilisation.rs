@@ -37,13 +37,13 @@ impl Finish {
     const fn new(surface: Column<&'static Surface>, reflectance: Column<f64>) -> Self {
         Self {
             surface: surface.hint(
-                "Отделка по таблице А.3. Не нужна, если задан коэффициент отражения или использования.",
-                "The finish, by table А.3. Not needed if the reflectance or the utilisation is given.",
+                "Нужна отделка по таблице А.3, если не задан коэффициент отражения или использования.",
+                "The finish by table А.3 is needed, unless the reflectance or the utilisation is given.",
             ),
             reflectance: reflectance
                 .range(1.0, 100.0)
                 .overriding()
-                .hint("Если пусто — по отделке.", "If blank, by the finish."),
+                .hint("Если пусто — по отделке. Нужен для светлой краски и тёмной пыли: их значений в таблице нет.", "If blank, by the finish. Needed for «светлая краска» and «тёмная пыль», which the table has no figure for."),
         }
     }
 
@@ -51,7 +51,10 @@ impl Finish {
         row.figure_with(&self.reflectance, || {
             let Surface { name, reflectance } = row.choice(&self.surface)?;
             let why =
-                || say!("В таблице А.3 значение для «{name}» не читается.", "Table А.3 is illegible at «{name}».");
+                || say!(
+                    "В доступной копии таблицы А.3 нет значения для отделки «{name}»: задайте его в свёрнутых столбцах.",
+                    "The available copy of table А.3 has no figure for «{name}»: give it in the folded columns."
+                );
             reflectance.ok_or_else(|| row.needs(&self.reflectance, why()))
         })
     }

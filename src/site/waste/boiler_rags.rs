@@ -5,7 +5,7 @@ use super::{
     prelude::*,
 };
 
-pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Waste, compute).remarking(&[
+pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Waste, compute).correcting(&[
     "Доля времени на обслуживание делится на 100. В примере пособия 30 % подставлены как 30, поэтому его результат \
      в 100 раз больше: 4,599 вместо 0,046 т/год.",
 ]);

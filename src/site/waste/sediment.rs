@@ -3,11 +3,12 @@
 use super::prelude::*;
 use crate::site::Finding;
 
-pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Waste, compute).remarking(&[
+pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Waste, compute).correcting(&[
     "Расход извести делится на долю её активной части. В пособии он на неё умножается, и извести выходит меньше, чем \
      требует реакция.",
     "Осадок — это гипс, примеси извести и вода. В примере пособия к ним ещё раз прибавлены их сумма и известь: \
      0,061 вместо 0,028 т/год.",
+]).remarking(&[
     "Осадок включает массу нейтрализованного электролита. Если тот посчитан и как отдельный отход, сводка \
      даёт ещё итог без повторного счёта.",
 ]);

@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::site::vehicles::{MILEAGE, VEHICLES};
 
-pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Waste, compute).remarking(&[
+pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Waste, compute).correcting(&[
     "В последней строке примера пособия потерян множитель 10⁻³: там 323,62 вместо 0,32362 т/год. Формула не изменена.",
 ]);
 

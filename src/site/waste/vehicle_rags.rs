@@ -6,7 +6,7 @@ use super::{
 };
 use crate::site::vehicles::{MILEAGE, VEHICLES};
 
-pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Waste, compute).remarking(&[
+pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Waste, compute).correcting(&[
     "Норма дана на 10 тыс. км, а пробег — в тыс. км, поэтому пробег делится на 10. В формуле пособия этого деления \
      нет, и она даёт в 10 раз больше.",
 ]);

@@ -2,7 +2,7 @@
 
 use crate::site::prelude::*;
 
-pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Water, compute).remarking(&[
+pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Water, compute).correcting(&[
     "Площадь берётся в м²: делитель 10 000 переводит её в гектары. В пособии она названа в гектарах, и тогда сток \
      выходит в 10 000 раз меньше.",
 ]);

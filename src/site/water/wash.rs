@@ -5,7 +5,7 @@ use crate::site::{
     vehicles::{MILEAGE, VEHICLES},
 };
 
-pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Water, compute).remarking(&[
+pub(super) static SERVICE: Service = Service::new(&SHEET, Topic::Water, compute).correcting(&[
     "Норма дана в м³, поэтому результат — в м³/год (для воды это и т/год). Формула пособия содержит ещё множитель \
      10⁻³: её число в 1000 раз меньше и выражает тысячи м³, а не тонны.",
 ]);

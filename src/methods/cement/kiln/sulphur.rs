@@ -57,5 +57,15 @@ pub(super) fn rate(row: &Row, unit: Unit, fuels: &[Burnt], dry_feed: &dyn Fn() -
         return Some(FORMULA.rate().of(formed));
     }
     let bound = BOUND.of(0.01 * row.number(&VOLATILITY) * alkalis * dry_feed() / 1.5 / 3.6);
+    if formed > 0.0 && bound >= formed {
+        let header = ALKALIS.spec.header();
+        let message = say!(
+            "По формуле (62) щёлочи сырья связывают весь диоксид серы ({formed} г/с от топлива), и его выброс равен \
+             нулю. Проверьте «{header}» и серу топлива или укажите измеренную концентрацию SO₂.",
+            "By formula (62) the raw material's alkalis bind all the sulphur dioxide ({formed:#} г/с from the fuel), so \
+             none is emitted. Check «{header}» and the fuel's sulphur, or give a measured concentration of SO₂."
+        );
+        row.warn(&ALKALIS, Kind::NoEmission, message);
+    }
     Some(FORMULA.rate().of((formed - bound).max(0.0)))
 }

@@ -155,3 +155,10 @@ fn each_of_many_kilns_finds_its_own_fuel() {
     // The limit of 50 mg/m³ is 5 г/с.
     assert_eq!(count(&run, Kind::LimitExceeded), 195);
 }
+
+#[test]
+fn sulphur_that_is_all_bound_is_warned_of() {
+    let with = |alkalis: f64| kiln(&format!("alkalis={alkalis}; feed=200000; feed_moisture=1"), &[COAL]);
+    assert!(with(2.0).assert_warning(Kind::NoEmission, "alkalis").contains("180 г/с"));
+    assert_eq!(count(&with(0.9), Kind::NoEmission), 0);
+}

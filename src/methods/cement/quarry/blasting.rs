@@ -78,10 +78,10 @@ static STRAY_TWO: Dispute = Dispute { column: &EXPLOSIVE_USE.spec, describe: str
 fn stray_two(adopted: Amount, other: Amount) -> Message {
     let (adopted, other, own) = (Decimal(adopted.t_year), Decimal(other.t_year), MULTIPLIER.spec.header());
     say!(
-        "Формула (1) ТКП 17.08-17-2012 спорная: в её тексте есть необъяснённая двойка. Без неё взрывы дают \
+        "Формула (1) ТКП 17.08-17-2012 спорная: неясно, входит ли в неё множитель 2. Без него взрывы дают \
          {adopted} т/год CO и NO₂ вместе (принято), с множителем 2 — {other} т/год. Сверьтесь с ТКП \
          и заполните «{own}».",
-        "Formula (1) of ТКП 17.08-17-2012 is disputed: its text has an unexplained 2. Without it blasting gives \
+        "Formula (1) of ТКП 17.08-17-2012 is disputed: a factor of 2 may belong in it. Without it blasting gives \
          {adopted:#} т/год of CO and NO₂ together (adopted); with a factor of 2, {other:#} т/год. Check the code, and \
          fill in «{own}»."
     )

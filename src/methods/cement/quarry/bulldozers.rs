@@ -25,8 +25,8 @@ static SHEET: Sheet = Sheet::sources("bulldozers", "Бульдозеры")
         &SHIFT_HOURS,
         &SHIFTS,
         &HOURS.hint(
-            "Чистое время работы одной машины; идёт в расчёт, если не заданы смены.",
-            "The net working time of one machine; it is used unless the shifts are given.",
+            "Нужно, если не заданы смены: чистое время работы одной машины.",
+            "Needed unless the shifts are given: the net working time of one machine.",
         ),
         &DUST,
         &DENSITY,
@@ -39,26 +39,28 @@ static SHEET: Sheet = Sheet::sources("bulldozers", "Бульдозеры")
     .based_on(&[TKP.derived("(5)–(7)")]);
 
 const MODEL: Column<&Model> = Column::choice("model", "Бульдозер").also(&["Модель", "Марка бульдозера"]).hint(
-    "По таблице А.4. Для другой машины оставьте пустым и укажите мощность и размеры лемеха.",
-    "By table А.4. For another machine leave it blank, and give the power and the blade's size.",
+    "Нужна модель по таблице А.4. Для другой машины оставьте пустым и укажите мощность и размеры лемеха.",
+    "A model of table А.4 is needed. For another machine leave it blank, and give the power and the \
+         blade's size.",
 );
-const POWER: Column<f64> = Column::number("power", "Мощность", "кВт", "N")
-    .also(&["Мощность двигателя"])
-    .positive()
-    .hint("Если пусто — по таблице А.4.", "If blank, by table А.4.");
-const BLADE_LENGTH: Column<f64> = Column::number("blade_length", "Длина лемеха", "м", "L")
-    .also(&["Длина отвала"])
-    .positive()
-    .max(15.0)
-    .hint("Если пусто — по таблице А.4.", "If blank, by table А.4.");
-const BLADE_HEIGHT: Column<f64> = Column::number("blade_height", "Высота лемеха", "м", "H")
-    .also(&["Высота отвала"])
-    .positive()
-    .max(5.0)
-    .hint("Если пусто — по таблице А.4.", "If blank, by table А.4.");
+const POWER: Column<f64> =
+    Column::number("power", "Мощность", "кВт", "N").also(&["Мощность двигателя"]).positive().hint(
+        "Нужна, если не выбрана модель; иначе — по таблице А.4.",
+        "Needed unless a model is chosen; else by table А.4.",
+    );
+const BLADE_LENGTH: Column<f64> =
+    Column::number("blade_length", "Длина лемеха", "м", "L").also(&["Длина отвала"]).positive().max(15.0).hint(
+        "Нужна, если не выбрана модель; иначе — по таблице А.4.",
+        "Needed unless a model is chosen; else by table А.4.",
+    );
+const BLADE_HEIGHT: Column<f64> =
+    Column::number("blade_height", "Высота лемеха", "м", "H").also(&["Высота отвала"]).positive().max(5.0).hint(
+        "Нужна, если не выбрана модель; иначе — по таблице А.4.",
+        "Needed unless a model is chosen; else by table А.4.",
+    );
 const COHESION: Column<Cohesion> = Column::choice("cohesion", "Связность породы").hint(
-    "Связные: супесь, суглинок, глина. Несвязные: песок, гравий, щебень, галька.",
-    "Cohesive: loams and clay. Loose: sand, gravel, crushed stone and pebbles.",
+    "Нужна для таблицы 4. Связные: супесь, суглинок, глина. Несвязные: песок, гравий, щебень, галька.",
+    "Needed for table 4. Cohesive: loams and clay. Loose: sand, gravel, crushed stone and pebbles.",
 );
 const SHIFT_HOURS: Column<f64> = Column::number("shift_hours", "Время работы в смену", "ч", "t_см")
     .positive()
@@ -104,7 +106,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     let model = row.chosen(&MODEL)?;
     out.name(model.map_or_else(|| "Бульдозер".to_owned(), |model| format!("Бульдозер {}", model.model)));
     let of_model = |column: &Column<f64>, figure: fn(&Model) -> Figure| {
-        row.figure_with(column, || model.map(figure).ok_or_else(|| row.missing(column)))
+        row.figure_with(column, || model.map(figure).ok_or_else(|| row.none_of(column, &[&MODEL])))
     };
 
     let (length, height) =
@@ -190,7 +192,8 @@ mod tests {
     #[test]
     fn half_of_the_shifts_or_of_the_blade_is_an_error() {
         run("model=ДЗ-110А; shift_hours=7; shifts=; hours=1000").assert_error(Kind::Missing, "shifts");
-        run("power=100; blade_length=4; blade_height=; hours=1000").assert_error(Kind::Missing, "blade_height");
+        let half = run("power=100; blade_length=4; blade_height=; hours=1000");
+        assert!(half.assert_error(Kind::Missing, "blade_height").contains("вместо него: «Бульдозер»"));
     }
 
     #[test]

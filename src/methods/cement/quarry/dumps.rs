@@ -32,8 +32,8 @@ static SHEET: Sheet = Sheet::sources("dumps", "Отвалы")
     .based_on(&[TKP.disputed("(9), (11)")]);
 
 const STATE: Column<&State> = Column::choice("state", "Вид отвала").hint(
-    "У недействующего отвала годы считаются с конца эксплуатации.",
-    "A closed dump's years count from the end of its use.",
+    "Нужен, если не задан коэффициент сдувания. У недействующего отвала годы считаются с конца эксплуатации.",
+    "Needed unless «Коэффициент сдувания» is given. A closed dump's years count from the end of its use.",
 );
 const SURFACE: Column<f64> = Column::number("surface", "Поверхность пыления", "м²", "S_о")
     .also(&["Площадь пылящей поверхности"])
@@ -115,5 +115,13 @@ mod tests {
         let run = row("Отвалы", &format!("state=недействующий более 3 лет; {DUMP}; blow_off=0.1; wet_days=165"));
         run.assert_only(&[(2902, 0.0084, 0.145_152)]);
         run.assert_no_warnings();
+    }
+
+    #[test]
+    fn a_given_coefficient_confirms_a_very_low_moisture() {
+        let dump =
+            |cells: &str| row("Отвалы", &format!("state=действующий; {DUMP}; blow_off=1; moisture=0.12; {cells}"));
+        dump("").assert_warning(Kind::ProbablyFraction, "moisture");
+        dump("moisture_factor=1").assert_no_warnings();
     }
 }

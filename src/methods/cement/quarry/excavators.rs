@@ -36,13 +36,15 @@ static SHEET: Sheet = Sheet::sources("excavators", "Экскаваторы")
     .based_on(&[TKP.derived("(3)"), TKP.disputed("(4)")]);
 
 const MODEL: Column<&Model> = Column::choice("model", "Экскаватор").also(&["Модель", "Марка экскаватора"]).hint(
-    "По таблице А.2. Для другой машины выберите близкую и укажите свой ковш или заполните удельное выделение.",
-    "By table А.2. For another machine pick a similar one and give your bucket, or give the emission factor.",
+    "Нужен, если не задано удельное выделение. По таблице А.2; для другой машины выберите близкую и \
+         укажите свой ковш.",
+    "Needed unless the emission factor is given. By table А.2; for another machine pick a similar one \
+         and give your bucket.",
 );
 const BUCKET: Column<f64> =
     Column::number("bucket", "Вместимость ковша", "м³", "E").also(&["Объём ковша"]).positive().max(200.0).hint(
-        "Если пусто — по таблице А.2; для работы на отвале её там нет.",
-        "If blank, by table А.2, which has none for work on a dump.",
+        "Нужна для работы на отвале и без модели; иначе берётся из таблицы А.2.",
+        "Needed for work on a dump, and with no model; else it is from table А.2.",
     );
 const DUMP_CARS: Column<bool> = Column::flag("dump_cars", "Погрузка в думпкары")
     .hint("В карьере: пыли на 10 % больше, чем с автосамосвалами.", "In a quarry: 10 % more dust than with lorries.");

@@ -32,12 +32,12 @@ static SHEET: Sheet = Sheet::sources("haul_roads", "Карьерные доро�
 const PAYLOAD: Column<f64> = Column::number("payload", "Грузоподъёмность", "т", "Q")
     .positive()
     .max(1000.0)
-    .hint("Одного автосамосвала.", "Of one dump truck.");
-const SPEED: Column<f64> = Column::number("speed", "Скорость движения", "км/ч", "ω_д")
-    .also(&["Средняя скорость"])
-    .positive()
-    .max(120.0)
-    .hint("Средняя скорость автосамосвала.", "The truck's mean speed.");
+    .hint("Нужна для таблицы А.5: одного автосамосвала.", "Needed for table А.5: of one dump truck.");
+const SPEED: Column<f64> =
+    Column::number("speed", "Скорость движения", "км/ч", "ω_д").also(&["Средняя скорость"]).positive().max(120.0).hint(
+        "Нужна, если не задан коэффициент скорости: средняя скорость автосамосвала.",
+        "Needed unless its coefficient is given: the truck's mean speed.",
+    );
 const TRIPS: Column<f64> = Column::number("daily_trips", "Рейсов в сутки", "", "n_р")
     .required()
     .max(1000.0)

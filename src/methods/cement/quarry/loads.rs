@@ -35,10 +35,10 @@ const WAGON: Column<&Wagon> = Column::choice("wagon", "Тип вагона").hin
     "По таблице А.7. Для автомобиля или другого вагона оставьте пустым и укажите поверхность груза.",
     "By table А.7. For a truck or another wagon leave it blank, and give the load's surface.",
 );
-const SURFACE: Column<f64> = Column::number("surface", "Поверхность груза", "м²", "S")
-    .positive()
-    .max(500.0)
-    .hint("В одном кузове или вагоне. Если пусто — по типу вагона.", "Of one truck or wagon. If blank, by the wagon.");
+const SURFACE: Column<f64> = Column::number("surface", "Поверхность груза", "м²", "S").positive().max(500.0).hint(
+    "Нужна, если не выбран тип вагона. В одном кузове или вагоне.",
+    "Needed unless the wagon is chosen. Of one truck or wagon.",
+);
 const TRIPS: Column<f64> = Column::number("trips", "Рейсов в год", "", "n_р").required().hint(
     "Гружёных рейсов всех машин строки; рейс каждого вагона считается отдельно.",
     "Loaded trips of all the row's vehicles; each wagon's trip counts by itself.",
@@ -47,10 +47,11 @@ const TRIP_TIME: Column<f64> = Column::number("trip_time", "Время движ�
     .required()
     .max(48.0)
     .hint("Среднее за один рейс.", "The mean of one trip.");
-const SPEED: Column<f64> = Column::number("speed", "Скорость движения", "км/ч", "ω_д")
-    .also(&["Средняя скорость"])
-    .max(150.0)
-    .hint("Средняя скорость с грузом.", "The mean speed with a load.");
+const SPEED: Column<f64> =
+    Column::number("speed", "Скорость движения", "км/ч", "ω_д").also(&["Средняя скорость"]).max(150.0).hint(
+        "Нужна, если не задан Коб: средняя скорость с грузом.",
+        "Needed unless Коб is given: the mean speed with a load.",
+    );
 const MEANS: Column<Means> = Column::choice("suppression", "Пылеподавление")
     .default_choice("нет")
     .hint("Орошение груза, по таблице А.6.", "What the load is sprayed with, by table А.6.");

@@ -8,14 +8,17 @@ pub(super) const STRENGTH: Column<f64> = Column::number("strength", "Крепо�
     .also(&["Коэффициент крепости", "Крепость"])
     .positive()
     .max(30.0)
-    .hint("Коэффициент крепости f. Если пусто — по породе.", "The strength f. If blank, by the rock.");
+    .hint(
+        "Нужна, если не выбрана порода: коэффициент крепости f.",
+        "Needed unless the rock is chosen: the strength f.",
+    );
 pub(super) const CATEGORY: Column<f64> = Column::number("category", "Категория породы", "", "кат")
     .also(&["Категория по трудности экскавации"])
     .range(1.0, 4.0)
     .whole()
     .hint(
-        "По трудности экскавации, таблица 2: плотность 1,6, 1,8, 2,0 и 2,5 т/м³ по порядку.",
-        "By the difficulty of digging, table 2: densities of 1.6, 1.8, 2.0 and 2.5 t/m³ in order.",
+        "Нужна для расчёта. По трудности экскавации, таблица 2: плотность 1,6, 1,8, 2,0 и 2,5 т/м³ по порядку.",
+        "Needed. By the difficulty of digging, table 2: densities of 1.6, 1.8, 2.0 and 2.5 t/m³ in order.",
     );
 pub(super) const DENSITY: Column<f64> = Column::number("density", "Плотность породы", "т/м³", "ρ")
     .positive()
@@ -39,7 +42,7 @@ table!(pub(super) CATEGORIES: Category = "cement/t2-rock-categories.csv" {
 
 /// f: the user's, else that of the rock.
 pub(super) fn strength(row: &Row) -> Num {
-    row.figure_with(&STRENGTH, || Ok(row.chosen(&ROCK)?.ok_or_else(|| row.missing(&STRENGTH))?.strength))
+    row.figure_with(&STRENGTH, || Ok(row.chosen(&ROCK)?.ok_or_else(|| row.none_of(&STRENGTH, &[&ROCK]))?.strength))
 }
 
 /// A figure of table 2, unless the user gives it in `column`.

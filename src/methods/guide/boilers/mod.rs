@@ -114,7 +114,7 @@ fn analysis(row: &Row, column: &Column<f64>, fuel: &Fuel, figure: Option<Figure>
             "Table В.1 has no figures for «{name}»: take them from its certificate."
         )
     };
-    row.figure_with(column, || figure.ok_or_else(|| row.needs(column, why())))
+    row.figure_or(column, figure, why)
 }
 
 fn check_capacity(row: &Row, burning: &Burning) {

@@ -46,10 +46,10 @@ pub(super) static SHEET: Sheet = Sheet::sources("boilers", "Котлы")
 
 pub(super) const FUEL: Column<&Fuel> =
     Column::choice("fuel", "Топливо").also(&["Вид топлива", "Тип топлива"]).required().hint(
-        "Для природного газа, бурого угля и других топлив без данных в таблице В.1 заполните теплоту \
-     сгорания, а кроме газа — ещё зольность и серу.",
-        "For natural gas, brown coal and other fuels with no figures in table В.1, give the heat value and, \
-     except for gas, the ash and sulphur.",
+        "Для природного газа, бурого угля и других топлив без данных в таблице В.1 нужна «Теплота сгорания» \
+         в свёрнутых столбцах, а кроме газа — ещё зольность и сера.",
+        "Natural gas, brown coal and other fuels with no figures in table В.1 need «Теплота сгорания» in the \
+         folded columns and, except for gas, the ash and sulphur.",
     );
 pub(super) const FURNACE: Column<Furnace> = Column::choice("furnace", "Топка").also(&["Тип топки", "Вид топки"]).hint(
     "Нужна для твёрдого топлива. Для жидкого и газа, если пусто, — камерная.",
@@ -89,8 +89,8 @@ pub(super) const HEAT: Column<f64> = Column::number("heat_value", "Теплот�
     .max(150.0)
     .overriding()
     .hint(
-        "Низшая, вместо таблицы В.1. Для газа — в МДж/м³.",
-        "The lower heat value, instead of table В.1. For gas, per m³.",
+        "Низшая, вместо таблицы В.1. Для газа — в МДж/м³. Не в ккал: 8000 ккал — это 33,5 МДж.",
+        "The lower heat value, instead of table В.1. For gas, per m³. Not in kcal: 8000 kcal is 33.5 MJ.",
     );
 pub(super) const ASH: Column<f64> = Column::number("ash", "Зольность", "%", "A_r")
     .overriding()

@@ -151,3 +151,13 @@ fn the_tables_name_listed_fuels() {
     }
     assert!(FUELS.iter().all(|fuel| fuel.code.is_none() == (fuel.state == State::Gas)));
 }
+
+#[test]
+fn a_percentage_far_below_the_tables_looks_like_a_fraction() {
+    assert!(boiler(MAZUT, "sulfur=0.02").assert_warning(Kind::ProbablyFraction, "sulfur").contains("напишите 2."));
+    boiler(COAL, "ash=0.16").assert_warning(Kind::ProbablyFraction, "ash");
+    for honest in ["sulfur=0.5", "sulfur=0", "fuel=ДТ; sulfur=0.001"] {
+        let run = boiler(MAZUT, honest);
+        assert!(run.calculation().warnings().iter().all(|warning| warning.kind != Kind::ProbablyFraction), "{honest}");
+    }
+}

@@ -4,7 +4,7 @@
 mod tests;
 
 use crate::methods::{
-    dusting::{Exposure, Handling, Parts, Storage},
+    dusting::{Exposure, Handling, Parts, Storage, by_moisture},
     prelude::*,
 };
 
@@ -128,7 +128,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     let exposure = Exposure {
         wind: row.figure_with(&K2, || wind_factor(row)),
         shelter: row.figure(&K3, shelter.factor),
-        moisture: row.banded(&K4, &MOISTURE, &BY_MOISTURE),
+        moisture: by_moisture(row, &K4, &MOISTURE, &BY_MOISTURE),
         lumps: row.banded(&K5, &LUMP_SIZE, &BY_LUMPS),
     };
     let cite = |place| Document::Guide.printed(place);

@@ -75,3 +75,10 @@ fn plain_ballast_may_be_clean_stone_with_a_tenth_of_the_dust() {
     let run = crate::testing::row("Сыпучие", "material=балласт");
     assert!(run.assert_error(Kind::Ambiguous, "material").contains("щебень"));
 }
+
+#[test]
+fn a_moisture_that_looks_like_a_fraction_is_warned_of() {
+    let with = |moisture: f64| sand(&format!("{HANDLING}; moisture={moisture}"));
+    assert!(with(0.12).assert_warning(Kind::ProbablyFraction, "moisture").contains("напишите 12;"));
+    with(0.5).assert_no_warnings();
+}

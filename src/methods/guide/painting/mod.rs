@@ -38,8 +38,10 @@ choices! {
 }
 
 const PAINT: Column<&Paint> = Column::open_choice("paint", "ЛКМ").also(&["Тип ЛКМ", "Марка ЛКМ"]).required().hint(
-    "Вид и марка из таблицы В.22 («эмаль ПФ-266») или марка с листа «Свои материалы».",
-    "A kind and brand of table В.22 («эмаль ПФ-266»), or a brand of the sheet «Свои материалы».",
+    "Вид и марка из таблицы В.22 («эмаль ПФ-266») или марка с листа «Свои материалы». Для новой марки \
+         нужна ещё «Доля летучей части» в свёрнутых столбцах.",
+    "A kind and brand of table В.22 («эмаль ПФ-266»), or a brand of the sheet «Свои материалы». A new \
+         brand also needs «Доля летучей части» in the folded columns.",
 );
 const PROCESS: Column<&Process> = Column::choice("process", "Способ нанесения")
     .also(&["Способ нанесения покрытия", "Тип нанесения покрытия"])
@@ -99,12 +101,23 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     out.name(format!("{work} ({})", coating.name));
     let used = row.number(&PAINT_USE);
     let flow = FLOW.of(1000.0 * row.number(&PEAK_USE) / (60.0 * row.number(&PEAK_MINUTES)));
+    check_interval(row);
     let mut emit = |code, share: Num, [rate, yearly]: [&'static str; 2]| {
         let (rate, yearly) = (Document::Guide.derived(rate).rate(), Document::Guide.derived(yearly).yearly());
         out.emit(code, rate.of(flow * share), yearly.of(used * share));
     };
 
     let evaporated = evaporated(row, process, stage);
+    if stage == Stage::Applying && evaporated < 100.0 && !is_dried(row) {
+        let name = coating.name;
+        let message = say!(
+            "Учтено лишь {evaporated} % растворителей «{name}»: строки со стадией «сушка» для этого ЛКМ нет. Добавьте \
+             её или выберите «окраска и сушка».",
+            "Only {evaporated:#} % of the solvents of «{name}» are counted: no row has this paint at the stage \
+             «сушка». Add one, or choose «окраска и сушка»."
+        );
+        row.warn(&STAGE, Kind::NotIncluded, message);
+    }
     for &(code, share) in &coating.solvents {
         emit(code, SOLVENT.of(1e-6 * coating.volatile * evaporated * share), ["(46)", "(45)"]);
     }
@@ -115,6 +128,26 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
         emit(Code::PARTICLES, SPRAY.of(1e-4 * row.figure(&AEROSOL, process.aerosol) * solids), ["(48)", "(47)"]);
     }
     Ok(())
+}
+
+/// Whether any row of the sheet dries this row's paint.
+fn is_dried(row: &Row) -> bool {
+    let dried = row.workbook.dried_paints.get_or_init(|| {
+        let records = row.workbook.records.of(&SHEET).iter();
+        records.filter(|record| record.choice(&STAGE) == Some(Stage::Drying)).filter_map(paints::identity).collect()
+    });
+    paints::identity(row.record).is_some_and(|paint| dried.contains(&paint))
+}
+
+fn check_interval(row: &Row) {
+    const SHORTEST: f64 = 5.0;
+    if let Some(minutes) = row.given(&PEAK_MINUTES).filter(|&minutes| minutes < SHORTEST) {
+        let message = say!(
+            "Интервал {minutes} мин необычно мал и завышает г/с: обычно берут 20 или 30 мин. Проверьте, не в часах ли он.",
+            "An interval of {minutes:#} min is unusually short and raises the г/с: 20 or 30 is usual. Is it in hours?"
+        );
+        row.warn(&PEAK_MINUTES, Kind::Implausible, message);
+    }
 }
 
 /// The percentage of the solvents that leaves at this stage.

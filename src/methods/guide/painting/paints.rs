@@ -3,8 +3,8 @@
 use super::{PAINT, VOLATILE};
 use crate::{
     methods::prelude::*,
-    schema::{Choice, Mismatch},
-    text::{Decimal, Message},
+    schema::{Choice, Mismatch, Record},
+    text::{Decimal, Message, fold},
     workbook::materials::{MaterialKind, OwnMaterial},
 };
 
@@ -36,10 +36,7 @@ impl<'a> Coating<'a> {
             (Some(own), Err(Mismatch::Ambiguous(_))) if row.has(&VOLATILE) => Ok(Self::unlisted(row, own)),
             (as_typed, found) => {
                 let cure = || match found {
-                    Err(Mismatch::Unknown) => say!(
-                        "Свою марку опишите на листе «Свои материалы».",
-                        "Describe your own brand on «Свои материалы»."
-                    ),
+                    Err(Mismatch::Unknown) => row.workbook.materials.cure(MaterialKind::Paint, typed),
                     _ => say!("", ""),
                 };
                 let paint = row.chosen_or(&PAINT, cure)?.ok_or_else(|| row.missing(&PAINT))?;
@@ -84,6 +81,12 @@ impl<'a> Coating<'a> {
             Some(self.listed?.solids?.named(SOLIDS))
         }
     }
+}
+
+/// A row's paint, the same under any of its names and spellings.
+pub(super) fn identity(record: &Record) -> Option<String> {
+    let (typed, listed) = (record.text(&PAINT)?, <&Paint>::options());
+    Some(fold(listed.find(typed).map_or(typed, |index| listed.name(index))))
 }
 
 fn composition(row: &Row, name: &str) -> Calc<&'static Factors> {

@@ -90,5 +90,28 @@ fn one_changed_share_does_not_lose_solvent_in_silence() {
     // 10 and the table's 75.
     assert!(thinner("applying_share=10").assert_warning(Kind::Implausible, "applying_share").contains("85 %"));
     thinner("applying_share=10; drying_share=90").assert_no_warnings();
-    thinner("applying_share=10; stage=окраска").assert_no_warnings();
+    thinner("applying_share=100; stage=окраска").assert_no_warnings();
+}
+
+#[test]
+fn painting_that_no_row_dries_is_warned_of() {
+    let dried = |other: &str| {
+        site(&[
+            ("Окраска", &format!("source=1; {USE}; paint=эмаль ПФ-266; stage=окраска")),
+            ("Окраска", &format!("source=2; {USE}; paint={other}; stage=сушка")),
+        ])
+    };
+    assert!(dried("Р-4").assert_warning(Kind::NotIncluded, "stage").contains("25 %"));
+    dried("пф 266").assert_no_warnings();
+}
+
+#[test]
+fn an_interval_in_hours_is_warned_of() {
+    paint("paint=Р-4; peak_minutes=0.5").assert_warning(Kind::Implausible, "peak_minutes");
+    paint("paint=Р-4; peak_minutes=5").assert_no_warnings();
+}
+
+#[test]
+fn a_misspelt_brand_of_ones_own_is_suggested() {
+    assert!(with_own("paint=Темалак", "Теммалак").assert_error(Kind::UnknownName, "paint").contains("«Теммалак»"));
 }

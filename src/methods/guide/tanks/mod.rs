@@ -4,7 +4,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
-use crate::{methods::prelude::*, schema::common::STACKS};
+use crate::{methods::prelude::*, row::Stop, schema::common::STACKS};
 use tables::*;
 
 /// One pump fills one tank at a time, and each tank has its own vent.
@@ -139,6 +139,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     let volatility = row.figure(&VOLATILITY, product.volatility);
 
     let throughput = row.number(&THROUGHPUT);
+    check_turnover(row, mode, count);
     let winter = WINTER.of(throughput * row.number(&WINTER_SHARE) / 100.0);
     let summer = SUMMER.of(throughput - winter);
     let rate = RATE.of(y1 * tank_factor * row.number(&PUMP) / 3600.0);
@@ -147,6 +148,40 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
         out.emit(code, SPLIT.rate().of(rate * share / 100.0), SPLIT.yearly().of(yearly * share / 100.0));
     }
     Ok(())
+}
+
+/// A tonne takes at least about a cubic metre. A buffer tank is a through-flow, and may pass any amount.
+fn check_turnover(row: &Row, mode: Mode, count: Num) {
+    const MOST_FILLINGS: f64 = 1000.0;
+    let (throughput, volume) = (row.number(&THROUGHPUT), row.number(&VOLUME));
+    let fillings = (throughput.value() / (volume.value() * count.value())).floor();
+    if mode != Mode::Buffer && fillings > MOST_FILLINGS {
+        let message = say!(
+            "Чтобы принять {throughput} т/год, каждый резервуар в {volume} м³ нужно заполнить не менее {fillings} раз. \
+             Проверьте, не в литрах ли или килограммах указана закачка.",
+            "To take {throughput:#} t a year, each tank of {volume:#} m³ must be filled at least {fillings} times. Is \
+             the amount in litres or kilograms?"
+        );
+        row.warn(&THROUGHPUT, Kind::Implausible, message);
+    }
+}
+
+/// The error for a horizontal tank past table В.8. One far past it is more likely given in litres.
+fn too_large(row: &Row) -> Stop {
+    const LIKELY_LITRES: f64 = 1000.0;
+    let (volume, own) = (row.number(&VOLUME), STORAGE_LOSS.spec.header());
+    let why = say!(
+        "В таблице В.8 горизонтальные резервуары даны до 400 м³, а здесь {volume} м³.",
+        "Table В.8 has horizontal tanks of up to 400 m³, and this one is {volume:#} m³."
+    );
+    if volume < LIKELY_LITRES {
+        return row.needs(&STORAGE_LOSS, why);
+    }
+    let message = say!(
+        "{why} Проверьте, не в литрах ли объём; если он верен, заполните «{own}».",
+        "{why:#} Is the volume in litres? If it is right, fill in «{own}»."
+    );
+    row.error(&VOLUME, Kind::NotInTable, message)
 }
 
 /// Y1, Y2 and Y3.
@@ -228,14 +263,7 @@ impl Tank {
             (Reduction::FloatingRoof, _) => Ok(size.floating_roof),
             (Reduction::None, Design::Vertical) => Ok(size.vertical),
             (Reduction::None, Design::Buried) => Ok(size.buried),
-            (Reduction::None, Design::Horizontal) => size.horizontal.ok_or_else(|| {
-                let volume = row.number(&VOLUME);
-                let why = say!(
-                    "В таблице В.8 горизонтальные резервуары даны до 400 м³, а здесь {volume} м³.",
-                    "Table В.8 has horizontal tanks of up to 400 m³, and this one is {volume:#} m³."
-                );
-                row.needs(&STORAGE_LOSS, why)
-            }),
+            (Reduction::None, Design::Horizontal) => size.horizontal.ok_or_else(|| too_large(row)),
         }
     }
 

@@ -85,3 +85,13 @@ fn every_product_has_a_whole_vapour() {
         assert_close(total, if vapour.product.starts_with("бензин") { 99.93 } else { 100.0 });
     }
 }
+
+#[test]
+fn litres_are_suspected() {
+    assert!(tank("design=НГ; volume=25000").assert_error(Kind::NotInTable, "volume").contains("в литрах"));
+    // 120 000/(25·2).
+    let busy = "volume=25; count=2; throughput=120000";
+    assert!(tank(busy).assert_warning(Kind::Implausible, "throughput").contains("2400 раз"));
+    tank(&format!("{busy}; mode=буферная ёмкость")).assert_no_warnings();
+    tank("volume=25; throughput=9000").assert_no_warnings();
+}

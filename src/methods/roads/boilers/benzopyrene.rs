@@ -102,8 +102,9 @@ fn check_range(row: &Row, boiler: Boiler, air: Num, qv: Num) {
     }
     if boiler == Boiler::HotWater && !(250.0..=500.0).contains(&qv.value()) {
         let message = say!(
-            "Формулы для бенз(а)пирена водогрейных котлов даны для 250–500 кВт/м³; здесь они применены при {qv}.",
-            "The hot-water formulas for benzo(a)pyrene hold for 250–500 кВт/м³; here they are used at {qv:#}."
+            "Формулы для бенз(а)пирена водогрейных котлов даны для теплонапряжения топки 250–500 кВт/м³; здесь они \
+             применены при {qv} кВт/м³.",
+            "The hot-water formulas for benzo(a)pyrene hold for 250–500 кВт/м³; here they are used at {qv:#} кВт/м³."
         );
         row.warn(heat_column(row), Kind::OutsideTable, message);
     }

@@ -159,7 +159,7 @@ fn exposure(row: &Row) -> Exposure {
         let listed = SHELTERS.iter().find(|listed| listed.shelter == shelter);
         listed.map(|listed| listed.factor).ok_or_else(|| row.missing(&K4))
     });
-    Exposure { k4, k5: row.banded(&K5, &MOISTURE, &MOISTURES), k7: row.banded(&K7, &LUMP_SIZE, &LUMPS) }
+    Exposure { k4, k5: by_moisture(row, &K5, &MOISTURE, &MOISTURES), k7: row.banded(&K7, &LUMP_SIZE, &LUMPS) }
 }
 
 fn heap_profile(row: &Row) -> Num {

@@ -112,6 +112,7 @@ fn compute(row: &Row, out: &mut Emissions) -> Calc {
     )?;
     let code = row.code_or(&DUST_CODE, Code::PARTICLES)?;
     let coal = COAL.iter().next().ok_or_else(|| row.missing(&K1))?;
+    check_moisture(row, &K5, &MOISTURE);
     let k5 = row.figure_with(&K5, || {
         let band = row.band(&MOISTURE, MOISTURES.iter(), |band| band.up_to)?;
         Ok(if row.flag(&IN_QUARRY) { band.in_quarry } else { band.factor })

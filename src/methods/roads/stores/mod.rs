@@ -6,7 +6,10 @@ pub(super) mod coal;
 mod tests;
 
 use crate::{
-    methods::{dusting::Parts, prelude::*},
+    methods::{
+        dusting::{Parts, by_moisture, check_moisture},
+        prelude::*,
+    },
     reference::Table,
 };
 
@@ -55,9 +58,11 @@ const SURFACE: Column<f64> = Column::number("surface", "Поверхность �
         "Площадь одного штабеля в плане; нужна для хранения.",
         "The ground that one heap covers; needed for storage.",
     );
-const ACTUAL_SURFACE: Column<f64> = Column::number("actual_surface", "Фактическая поверхность", "м²", "F_факт")
-    .positive()
-    .hint("Поверхность полного штабеля с откосами; даёт K6.", "Of the full heap, with its slopes; it gives K6.");
+const ACTUAL_SURFACE: Column<f64> =
+    Column::number("actual_surface", "Фактическая поверхность", "м²", "F_факт").positive().hint(
+        "Нужна для хранения, если не задан K6: поверхность полного штабеля с откосами.",
+        "Needed for storage unless K6 is given: the surface of the full heap, with its slopes.",
+    );
 const DUST_CODE: Column<Code> = Column::code("code", "Код вещества").also(&["Код"]).overriding().hint(
     "Если пусто — 2902 для угля, извести и известняка, 2908 для остальных материалов.",
     "If blank: 2902 for coal, lime and limestone, and 2908 for the other materials.",

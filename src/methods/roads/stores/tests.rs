@@ -143,3 +143,9 @@ fn bands_ascend_and_their_factors_run_one_way() {
     }
     assert_eq!(aggregates::SHARES.rows().len(), 18);
 }
+
+#[test]
+fn a_moisture_that_looks_like_a_fraction_is_warned_of() {
+    sand(HEAP, "moisture=0.12").assert_warning(Kind::ProbablyFraction, "moisture");
+    coal(COAL_HEAP, "moisture=0.12").assert_warning(Kind::ProbablyFraction, "moisture");
+}
