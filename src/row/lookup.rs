@@ -35,8 +35,8 @@ impl Row<'_> {
             let (header, meant) = (column.spec.header(), Decimal(100.0 * given));
             let (given, listed) = (Decimal(given), Decimal(listed));
             let message = say!(
-                "«{header}»: принято {given} %, а в таблице {listed} %. Если это доля, а не проценты, напишите {meant}.",
-                "«{header}»: {given:#} % is taken, and the table has {listed:#} %. If it is a fraction, write {meant:#}."
+                "«{header}»: принято {given} %, а в таблице {listed} %. Если это доля, напишите {meant}.",
+                "«{header}»: {given:#} % is taken; the table has {listed:#} %. If it is a fraction, write {meant:#}."
             );
             self.warn(column, Kind::ProbablyFraction, message);
         }

@@ -43,18 +43,21 @@ impl Finish {
             reflectance: reflectance
                 .range(1.0, 100.0)
                 .overriding()
-                .hint("Если пусто — по отделке. Нужен для светлой краски и тёмной пыли: их значений в таблице нет.", "If blank, by the finish. Needed for «светлая краска» and «тёмная пыль», which the table has no figure for."),
+                .hint(
+"Если пусто — по отделке. Нужен для светлой краски и тёмной пыли: их значений в таблице нет.",
+"If blank, by the finish. Needed for «светлая краска» and «тёмная пыль», which the table has no figure for."),
         }
     }
 
     fn reflectance(&self, row: &Row) -> Num {
         row.figure_with(&self.reflectance, || {
             let Surface { name, reflectance } = row.choice(&self.surface)?;
-            let why =
-                || say!(
-                    "В доступной копии таблицы А.3 нет значения для отделки «{name}»: задайте его в свёрнутых столбцах.",
-                    "The available copy of table А.3 has no figure for «{name}»: give it in the folded columns."
-                );
+            let why = || {
+                say!(
+                    "В доступной копии таблицы А.3 нет значения для отделки «{name}».",
+                    "The available copy of table А.3 has no figure for «{name}»."
+                )
+            };
             reflectance.ok_or_else(|| row.needs(&self.reflectance, why()))
         })
     }

@@ -62,8 +62,8 @@ pub(super) fn rate(row: &Row, unit: Unit, fuels: &[Burnt], dry_feed: &dyn Fn() -
         let message = say!(
             "По формуле (62) щёлочи сырья связывают весь диоксид серы ({formed} г/с от топлива), и его выброс равен \
              нулю. Проверьте «{header}» и серу топлива или укажите измеренную концентрацию SO₂.",
-            "By formula (62) the raw material's alkalis bind all the sulphur dioxide ({formed:#} г/с from the fuel), so \
-             none is emitted. Check «{header}» and the fuel's sulphur, or give a measured concentration of SO₂."
+            "By formula (62) the raw material's alkalis bind all the sulphur dioxide ({formed:#} г/с from the fuel), \
+             so none is emitted. Check «{header}» and the fuel's sulphur, or give a measured concentration of SO₂."
         );
         row.warn(&ALKALIS, Kind::NoEmission, message);
     }

@@ -143,7 +143,8 @@ fn check_interval(row: &Row) {
     const SHORTEST: f64 = 5.0;
     if let Some(minutes) = row.given(&PEAK_MINUTES).filter(|&minutes| minutes < SHORTEST) {
         let message = say!(
-            "Интервал {minutes} мин необычно мал и завышает г/с: обычно берут 20 или 30 мин. Проверьте, не в часах ли он.",
+            "Интервал {minutes} мин необычно мал и завышает г/с: обычно берут 20 или 30 мин. \
+             Проверьте, не в часах ли он.",
             "An interval of {minutes:#} min is unusually short and raises the г/с: 20 or 30 is usual. Is it in hours?"
         );
         row.warn(&PEAK_MINUTES, Kind::Implausible, message);
