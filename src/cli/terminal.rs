@@ -3,7 +3,7 @@
 use super::{Misuse, Status};
 use crate::{
     Error, Lang,
-    text::{Message, Phrase, emission_decimals, one_line, say},
+    text::{Message, Phrase, emission_decimals, one_line, past_half, say},
 };
 use std::io::{self, Write};
 
@@ -54,7 +54,7 @@ impl Terminal {
 
     /// With the language's decimal mark.
     pub fn number(&self, value: f64, decimals: usize) -> String {
-        format!("{value:.decimals$}").replace('.', self.lang.pick(",", "."))
+        format!("{:.decimals$}", past_half(value)).replace('.', self.lang.pick(",", "."))
     }
 
     /// A г/с or a т/год, as the report shows it; a dash for none.

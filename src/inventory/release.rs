@@ -15,7 +15,7 @@ use crate::{
     workbook::{Workbook, unknown_code},
 };
 
-const RATE_AT_ONCE: Formula = Citation::RULE.gives("G_стр", "г/с", "То же от всех работающих единиц");
+const RATE_AT_ONCE: Formula = Citation::RULE.gives("G_стр", "г/с", "Максимальное выделение всех работающих единиц");
 const PARTIAL_EFFICIENCY: Formula = Citation::RULE.gives("η_в", "%", "Степень очистки от этого вещества");
 const RATE_AFTER: Formula = Citation::RULE.gives("G_оч", "г/с", "Максимальный выброс после очистки");
 const YEARLY_AFTER: Formula = Citation::RULE.gives("M_оч", "т/год", "Валовой выброс после очистки");

@@ -1,7 +1,7 @@
 //! How a cell's number and a user's text are shown, in a workbook and in a document alike.
 
 use super::table::Cell;
-use crate::text::{Decimal, emission_decimals};
+use crate::text::{Decimal, emission_decimals, past_half};
 use std::borrow::Cow;
 
 /// With more decimals than this a number is shown with a power of ten.
@@ -48,8 +48,7 @@ impl Shown {
 
     /// As a program would read it: `0.013`, `1.23e-20`.
     pub fn rounded(self) -> String {
-        // A spreadsheet rounds a half away from zero, and 1.005 is a half though its `f64` falls short.
-        let value = self.value * (1.0 + 4.0 * f64::EPSILON);
+        let value = past_half(self.value);
         self.decimals.map_or_else(|| format!("{value:.2e}"), |decimals| format!("{value:.decimals$}"))
     }
 

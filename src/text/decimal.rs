@@ -79,6 +79,12 @@ pub(crate) fn superscript(text: &str) -> Option<String> {
     text.chars().map(raise).collect()
 }
 
+/// The number to format for a result that rounds as in a spreadsheet: a half goes away from zero, and 1.005 is a half
+/// though its `f64` falls short.
+pub(crate) fn past_half(value: f64) -> f64 {
+    value * (1.0 + 4.0 * f64::EPSILON)
+}
+
 /// How many decimals an emission is shown with: three, or as many as give two significant digits.
 pub(crate) fn emission_decimals(value: f64) -> usize {
     if value == 0.0 || !value.is_finite() {

@@ -3,7 +3,7 @@
 mod decimal;
 mod fold;
 
-pub(crate) use decimal::{Decimal, emission_decimals, superscript};
+pub(crate) use decimal::{Decimal, emission_decimals, past_half, superscript};
 pub(crate) use fold::{fold, nearest};
 
 use std::fmt;
