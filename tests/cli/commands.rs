@@ -188,12 +188,17 @@ fn the_flat_table_has_a_line_per_source_and_pollutant() {
     assert_eq!(run(vybros().arg("calc").arg(&input).args(["--csv", "-"])).stdout.lines().count(), lines + 1);
 }
 
-/// A workbook that a release accepted must open in every later one. These files are never changed.
+/// A workbook that a release accepted must open in every later one, so this file is never changed. It has every
+/// column of every sheet, and rows on each: variant 000 of the guide under its own numbers, and others from 100 up.
 #[test]
 fn the_frozen_workbook_of_format_1_opens_whole() {
-    let (status, json) = calc(&file("tests/data/frozen/format-1.xlsx"));
-    assert_eq!(status, 0);
+    let (status, mut json) = calc(&file("tests/data/frozen/format-1.xlsx"));
+    assert_eq!(status, 0, "{}", json["diagnostics"]);
     let mut kinds = json["diagnostics"].as_array().unwrap().iter().map(|d| d["kind"].as_str().unwrap());
     assert!(!kinds.any(|kind| kind.starts_with("unknown-") || kind == "skipped-row"), "{}", json["diagnostics"]);
+    assert!(["dispersion", "site"].iter().all(|part| json[part][0].is_object()) && json["fee"].is_object());
+    let sources = json["sources"].as_array_mut().unwrap();
+    assert_eq!(sources.len(), 31);
+    sources.retain(|source| source["number"].as_str().unwrap().parse::<u16>().unwrap() % 1000 < 100);
     assert_same_sources(&json, &read_json(&file("tests/data/cases/variant-000.json")));
 }

@@ -22,10 +22,9 @@ pub(in crate::inventory) fn uncleaned_rows(
     let Some((cleaner, cleaned)) = releases.iter().find_map(|release| Some((release.cleaner?, release))) else {
         return;
     };
-    let is_silent = |release: &&Release| {
-        [&CLEANER as &dyn Declared, &CLEANING, &GAS_CLEANING]
-            .iter()
-            .all(|column| release.record.cell(*column).is_none())
+    let is_silent = |Release { record, .. }: &&Release| {
+        let columns: [&dyn Declared; 3] = [&CLEANER, &CLEANING, &GAS_CLEANING];
+        record.sheet.column(CLEANER.spec.key).is_some() && columns.iter().all(|column| record.cell(*column).is_none())
     };
     let would_be_caught = |part: &Part| catalog.get(part.code).is_some_and(|known| cleaner.catches(known).is_some());
     if let Some(passing) = releases.iter().filter(is_silent).find(|release| release.parts.iter().any(would_be_caught)) {
