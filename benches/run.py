@@ -126,7 +126,7 @@ def main() -> None:
         }
         lines = count_tags(REPORT, [b"<row "])[0][0]
         script = [sys.executable, HERE / "openpyxl_baseline.py", site, WORK / "script.xlsx", lines]
-        full, full_floor, bare, floor, python = measure({**commands, "… openpyxl, table Г.1 only": script}, 5)
+        full, full_floor, bare, floor, python = measure({**commands, "… openpyxl, table Г.1 only": script}, 7)
         targets.append((f"{name}: openpyxl ÷ `--no-protocol`", python.seconds / bare.seconds, "≥ 10"))
         targets.append((f"{name}: `--no-protocol` ÷ its floor", bare.seconds / floor.seconds, "≤ 1.3"))
         targets.append((f"{name}: with the protocol ÷ its floor", full.seconds / full_floor.seconds, "≤ 1.5"))

@@ -46,22 +46,21 @@ fn write_report(calculation: &Calculation, protocol: Option<u32>, out: impl Writ
         // A large site's parts are written at once. For equal inputs still to give equal bytes, only one part adds to
         // the workbook's shared strings, and only one adds to its formats.
         let main = || table_sheets(book, sources::table(calculation), Storage::SharedStrings);
+        let closing =
+            || table_sheets(book, [warnings::table(calculation), about::table(calculation)], Storage::OwnStrings);
         let summaries = || {
             let emissions = [pollutants::table, shares::table, areas::table].map(|table| table(calculation));
             let others = assess::tables(calculation).into_iter().chain(site::tables(calculation));
             table_sheets(book, emissions.into_iter().flatten().chain(others), Storage::OwnStrings)
         };
         let protocol = || protocol.map_or(Ok(Vec::new()), |rows| protocol::sheets(book, calculation, rows));
-        let ((main, summaries), protocol) = match size {
-            Size::Small => ((main(), summaries()), protocol()),
+        let (protocol, (main, (summaries, closing))) = match size {
+            Size::Small => (protocol(), (main(), (summaries(), closing()))),
             Size::Large => {
                 book.register(formats::of_tables());
-                let (protocol, tables) = rayon::join(protocol, || rayon::join(main, summaries));
-                (tables, protocol)
+                rayon::join(protocol, || rayon::join(main, || rayon::join(summaries, closing)))
             }
         };
-        let closing =
-            table_sheets(book, [warnings::table(calculation), about::table(calculation)], Storage::SharedStrings);
         Ok([main?, summaries?, protocol?, closing?].into_iter().flatten().collect())
     })
 }
