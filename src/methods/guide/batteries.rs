@@ -10,7 +10,7 @@ pub(super) static METHOD: Method = Method { takes_turns: true, ..Method::new(&SH
 
 static SHEET: Sheet = Sheet::sources("batteries", "Аккумуляторы")
     .about("Зарядка аккумуляторов: строка на каждый тип батарей.", "Charging batteries: a row per type of battery.")
-    .with_columns(&[&KIND, &CAPACITY, &CHARGES, &AT_ONCE, &TURNS, &CURRENT, &PER_CHARGE, &PER_CURRENT])
+    .with_columns(&[&KIND, &CAPACITY, &CHARGES, &COUNT, &AT_ONCE, &TURNS, &CURRENT, &PER_CHARGE, &PER_CURRENT])
     .with_tables(&[&BATTERIES])
     .based_on(&[Document::Guide.printed("(53)–(55)")]);
 

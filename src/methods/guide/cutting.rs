@@ -15,6 +15,7 @@ static SHEET: Sheet = Sheet::sources("cutting", "Резка")
         &THICKNESS,
         &CUT_LENGTH,
         &HOURS.required().also(&["Время проведения работ"]),
+        &COUNT,
         &SIMULTANEOUS.also(&["Количество одновременно работающих рабочих"]),
     ])
     .with_tables(&[&CUTS])

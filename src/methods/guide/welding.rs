@@ -15,6 +15,7 @@ static SHEET: Sheet = Sheet::sources("welding", "Сварка")
         &HOURLY_USE,
         &ARC_TIME,
         &HOURS.also(&["Время проведения сварочных работ в течение года"]),
+        &COUNT,
         &SIMULTANEOUS.also(&["Количество одновременно работающих сварщиков"]),
     ])
     .with_tables(&[&ELECTRODES])
