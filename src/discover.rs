@@ -83,12 +83,8 @@ pub(crate) fn sites(roots: &[PathBuf]) -> Result<Vec<SiteFile>, Error> {
     Ok(sites.into_par_iter().filter(|site| !input::is_own_output(&site.path)).collect())
 }
 
-fn has_extension(path: &Path, extensions: &[&str]) -> bool {
-    path.extension().is_some_and(|own| extensions.iter().any(|extension| own.eq_ignore_ascii_case(extension)))
-}
-
 fn is_workbook(path: &Path) -> bool {
-    has_extension(path, &WORKBOOKS)
+    path.extension().is_some_and(|own| WORKBOOKS.iter().any(|extension| own.eq_ignore_ascii_case(extension)))
 }
 
 /// The lock files of Excel and LibreOffice, and the attribute files of macOS.
@@ -100,7 +96,7 @@ fn is_leftover(path: &Path) -> bool {
 /// Whether a folder has a CSV file that is named after a sheet.
 fn holds_sheets(folder: &Path) -> bool {
     let files = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
-    files.filter(|path| has_extension(path, &["csv"])).any(|path| {
+    files.filter(|path| input::is_csv(path)).any(|path| {
         let name = fold(&stem(&path).to_string_lossy());
         registry::sheets().any(|sheet| sheet.names().any(|own| fold(own) == name))
     })

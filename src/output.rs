@@ -2,6 +2,7 @@
 
 use crate::{
     Error,
+    input::is_csv,
     report::WriteError,
     text::{Message, say},
 };
@@ -90,8 +91,7 @@ pub(crate) fn resolve(path: &Path) -> PathBuf {
 /// Refuses an output that would replace the input, or become one of the sheets of an input folder.
 pub(crate) fn guard(output: &Path, input: &Path) -> Result<(), Error> {
     let (written, read) = (resolve(output), resolve(input));
-    let is_csv = written.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv"));
-    if written == read || (is_csv && written.parent() == Some(&read)) {
+    if written == read || (is_csv(&written) && written.parent() == Some(&read)) {
         let message = say!(
             "Запись сюда испортила бы исходные данные. Укажите для результата другое имя.",
             "Writing here would spoil the input. Give the result another name."
@@ -162,6 +162,7 @@ mod tests {
         fs::create_dir(folder.path().join("sub")).unwrap();
         assert!(guard(&folder.path().join("sub").join("..").join("site.xlsx"), &input).is_err());
         assert!(guard(&folder.path().join("Котлы.csv"), folder.path()).is_err());
+        assert!(guard(&folder.path().join("Котлы.tsv"), folder.path()).is_err());
         assert!(guard(&folder.path().join("report.xlsx"), &input).is_ok());
     }
 }

@@ -12,6 +12,7 @@ mod sheet;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use file::is_csv;
 pub(crate) use grid::{Grid, Raw};
 pub(crate) use sheet::bind;
 

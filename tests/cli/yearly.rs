@@ -88,3 +88,13 @@ fn two_folders_are_compared_site_by_site() {
     assert_eq!((ran.status, statuses), (1, vec!["unchanged", "changed", "closed", "new", "failed"]));
     assert_eq!((&json["totals"][0]["t_year"]["old"], &json["totals"][0]["t_year"]["new"]), (&json!(7.0), &json!(12.0)));
 }
+
+#[test]
+fn a_batch_finds_a_site_that_is_kept_as_tsv_files() {
+    let folder = tempdir().unwrap();
+    let (site, out) = (folder.path().join("site"), folder.path().join("out"));
+    fs::create_dir(&site).unwrap();
+    fs::write(site.join("Прочие.tsv"), "source\tcode\tg_s\tt_year\n1\t301\t1\t10\n").unwrap();
+    vybros().arg("batch").arg(folder.path()).arg("-o").arg(&out).assert().success();
+    assert_eq!(names_in(&out), ["site.отчёт.xlsx", "Сводка.xlsx"]);
+}

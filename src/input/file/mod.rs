@@ -132,7 +132,8 @@ fn contents(path: &Path) -> Result<Vec<u8>, Refusal> {
     Ok(bytes)
 }
 
-fn is_csv(path: &Path) -> bool {
+/// Whether a file in a folder would be read as one of its sheets, by its extension.
+pub(crate) fn is_csv(path: &Path) -> bool {
     path.extension().is_some_and(|own| ["csv", "tsv"].iter().any(|known| own.eq_ignore_ascii_case(known)))
 }
 
