@@ -5,6 +5,7 @@ use crate::{
     text::{Lang, Message, say},
 };
 use std::{
+    any::Any,
     panic::{self, AssertUnwindSafe},
     path::{Path, PathBuf},
 };
@@ -35,8 +36,7 @@ impl Error {
     /// Runs a job on one file. A panic, ours or a library's, fails that file alone.
     pub(crate) fn contain<T>(path: &Path, job: impl FnOnce() -> Result<T, Self>) -> Result<T, Self> {
         panic::catch_unwind(AssertUnwindSafe(job)).unwrap_or_else(|panic| {
-            let text = panic.downcast_ref::<String>().map(String::as_str);
-            let text = text.or(panic.downcast_ref::<&str>().copied()).unwrap_or_default();
+            let text = panic_text(&*panic).unwrap_or_default();
             let message = say!(
                 "Внутренняя ошибка программы ({text}). Пересохраните книгу как .xlsx; если не поможет, сообщите \
                  разработчикам.",
@@ -53,6 +53,11 @@ impl Error {
             Self::File { reason, .. } => std::slice::from_ref(reason),
         }
     }
+}
+
+/// The message that a caught panic carries.
+pub(crate) fn panic_text(panic: &(dyn Any + Send)) -> Option<&str> {
+    panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied())
 }
 
 #[cfg(test)]

@@ -5,7 +5,7 @@ use crate::{
     reference::AnyTable,
     registry::{self, Set},
     schema::Sheet,
-    text::{fold, nearest, say},
+    text::{did_you_mean, fold, nearest, say},
 };
 
 pub(super) fn run(name: &str, terminal: &Terminal) -> anyhow::Result<Status> {
@@ -23,8 +23,7 @@ pub(super) fn run(name: &str, terminal: &Terminal) -> anyhow::Result<Status> {
     tables.retain(|table| is_asked(id(*table)) || is_asked(table.printed().number));
     if tables.is_empty() {
         let names = registry::sheets().flat_map(Sheet::names).chain(registry::tables().into_iter().map(id));
-        let guess = nearest(name, names)
-            .map_or_else(|| say!("", ""), |guess| say!(" Может быть, «{guess}»?", " Did you mean «{guess}»?"));
+        let guess = did_you_mean(nearest(name, names));
         let message = say!(
             "Нет ни листа, ни таблицы «{name}».{guess} Все они перечислены в выводе vybros list.",
             "There is no sheet or table «{name}».{guess:#} vybros list names them all."

@@ -13,7 +13,7 @@ use crate::{
         Column, Record,
         common::{CLEANER, CLEANING, GAS_CLEANING},
     },
-    text::{fold, say},
+    text::{did_you_mean, fold, say},
 };
 
 /// A cleaner as table Г.1 shows it.
@@ -63,8 +63,7 @@ impl<'a> RowCleaner<'a> {
         }
         let listed = name.and_then(|name| cleaners::find(name, section));
         if let (Some(name), None, [None, None]) = (name, listed, given) {
-            let guess = cleaners::suggest(name)
-                .map_or_else(|| say!("", ""), |guess| say!(" Может быть, «{guess}»?", " Did you mean «{guess}»?"));
+            let guess = did_you_mean(cleaners::suggest(name));
             let (solids, gases) = (CLEANING.spec.header(), GAS_CLEANING.spec.header());
             let message = say!(
                 "ГОУ «{name}» нет в таблице Б.1.{guess} Исправьте название или заполните «{solids}» либо «{gases}».",

@@ -1,6 +1,9 @@
 //! Why a report could not be written.
 
-use crate::text::{Message, say};
+use crate::{
+    error::panic_text,
+    text::{Message, say},
+};
 use rust_xlsxwriter::XlsxError;
 use std::{any::Any, io};
 use zip::result::ZipError;
@@ -22,8 +25,7 @@ impl WriteError {
 
     /// The spreadsheet library panics with the text of an I/O error, from which its code is recovered.
     pub(super) fn from_panic(panic: &(dyn Any + Send)) -> Self {
-        let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-        let text = text.unwrap_or("panic");
+        let text = panic_text(panic).unwrap_or("panic");
         let code = text.split_once("Os { code: ").and_then(|(_, rest)| rest.split(',').next()?.parse().ok());
         code.map_or_else(|| Self::library(text), |code| Self::Io(io::Error::from_raw_os_error(code)))
     }

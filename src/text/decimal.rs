@@ -69,12 +69,13 @@ impl fmt::Display for Decimal {
     }
 }
 
+pub(crate) const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
 /// A whole number in raised digits; `None` for any other text.
 pub(crate) fn superscript(text: &str) -> Option<String> {
-    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     let raise = |c: char| match c {
         '-' | '−' => Some('⁻'),
-        _ => DIGITS.get(c.to_digit(10)? as usize).copied(),
+        _ => RAISED_DIGITS.get(c.to_digit(10)? as usize).copied(),
     };
     text.chars().map(raise).collect()
 }

@@ -3,7 +3,7 @@
 mod decimal;
 mod fold;
 
-pub(crate) use decimal::{Decimal, emission_decimals, past_half, superscript};
+pub(crate) use decimal::{Decimal, RAISED_DIGITS, emission_decimals, past_half, superscript};
 pub(crate) use fold::{fold, nearest};
 
 use std::fmt;
@@ -65,6 +65,11 @@ macro_rules! say {
     };
 }
 pub(crate) use say;
+
+/// A sentence, with a space before it, that offers the nearest name; nothing if there is none.
+pub(crate) fn did_you_mean(guess: Option<impl fmt::Display>) -> Message {
+    guess.map_or_else(|| say!("", ""), |guess| say!(" Может быть, «{guess}»?", " Did you mean «{guess}»?"))
+}
 
 /// Names in quotation marks, separated by commas.
 pub(crate) fn quoted_list<'a>(names: impl IntoIterator<Item = &'a str>) -> String {

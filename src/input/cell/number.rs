@@ -1,7 +1,7 @@
 //! Numbers that were typed as text.
 
 use super::{is_dash, is_unseen};
-use crate::input::Grid;
+use crate::{input::Grid, text::RAISED_DIGITS};
 
 /// A number at the start of a text.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -110,7 +110,6 @@ fn mantissa(body: &str) -> Option<(String, Mark)> {
 
 /// The power of ten in `E-3`, `·10⁻³` or `*10^-3`, and what follows it.
 fn exponent(text: &str) -> Option<(i32, &str)> {
-    const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     let plain = |text| {
         let (negative, text) = sign(text);
         let (digits, rest) = text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()));
@@ -124,8 +123,9 @@ fn exponent(text: &str) -> Option<(i32, &str)> {
         return plain(power);
     }
     let (sign, power) = power.strip_prefix('⁻').map_or((1, power), |power| (-1, power));
-    let (digits, rest) = power.split_at(power.find(|c| !RAISED.contains(&c)).unwrap_or(power.len()));
-    let digits = digits.chars().filter_map(|c| char::from_digit(RAISED.iter().position(|&own| own == c)? as u32, 10));
+    let (digits, rest) = power.split_at(power.find(|c| !RAISED_DIGITS.contains(&c)).unwrap_or(power.len()));
+    let digits =
+        digits.chars().filter_map(|c| char::from_digit(RAISED_DIGITS.iter().position(|&own| own == c)? as u32, 10));
     Some((sign * digits.collect::<String>().parse::<i32>().ok()?, rest))
 }
 

@@ -35,7 +35,7 @@ pub(super) struct Titles(Vec<(String, &'static str, &'static Sheet)>);
 impl Titles {
     pub fn new(sheets: &[&'static Sheet]) -> Self {
         let names = |&sheet: &&'static Sheet| {
-            let names = [sheet.name, sheet.key].into_iter().chain(sheet.aliases.iter().copied());
+            let names = sheet.names();
             names.map(move |name| (fold(name), name, sheet))
         };
         Self(sheets.iter().flat_map(names).collect())

@@ -5,7 +5,7 @@ use crate::{
     diagnostic::{Address, Kind},
     input::cell::{Reader, excerpt, unit},
     schema::{Content, Layout, Spec},
-    text::{quoted_list, say},
+    text::{did_you_mean, quoted_list, say},
 };
 
 /// Decides which column each heading is, and reports those that are none.
@@ -74,7 +74,7 @@ fn unknown(heading: &Heading, reading: &mut Reading) -> Settled {
         return Settled::Ignored;
     }
     let guess = reading.names.nearest(&found);
-    let guess = guess.map_or_else(|| say!("", ""), |near| say!(" Может быть, «{near}»?", " Did you mean «{near}»?"));
+    let guess = did_you_mean(guess);
     let message = match reading.sheet.layout {
         Layout::Parameters => say!(
             "Параметр «{found}» неизвестен и пропущен.{guess}",
